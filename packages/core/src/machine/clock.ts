@@ -1,0 +1,28 @@
+/** Where a machine gets its time. `createTestClock` makes one that tests move by hand. */
+export interface Clock {
+  /** Milliseconds since the epoch, so that a saved deadline means the same after a reload. */
+  now(): number;
+  setTimeout(callback: () => void, delay: number): unknown;
+  clearTimeout(handle: unknown): void;
+}
+
+/** Looks the globals up at each call, so that a test runner's fake timers work too. */
+export const systemClock: Clock = {
+  now: () => Date.now(),
+  setTimeout: (callback, delay) => setTimeout(callback, delay),
+  clearTimeout: (handle) => clearTimeout(handle as number),
+};
+
+/** Platforms fire at once when given a delay longer than this. */
+const MAX_TIMEOUT = 2 ** 31 - 1;
+
+/** Calls `callback` at a deadline however far away, and returns what cancels that. */
+export function setAlarm(clock: Clock, deadline: number, callback: () => void): () => void {
+  let handle: unknown;
+  const arm = (): void => {
+    const left = Math.max(0, deadline - clock.now());
+    handle = clock.setTimeout(left > MAX_TIMEOUT ? arm : callback, Math.min(left, MAX_TIMEOUT));
+  };
+  arm();
+  return () => clock.clearTimeout(handle);
+}

@@ -1,0 +1,68 @@
+import type { StopReason } from '../step/result.js';
+import type { Engine } from './engine.js';
+import { Listeners } from './listeners.js';
+import type { Machine } from './machine.js';
+import type { Outcome } from './outcome.js';
+import type { TimerInfo } from './timers.js';
+
+type Happening =
+  /** It has entered its first states, or resumed where `from` said. */
+  | { readonly type: 'started' }
+  /** `restore` has moved it to a checkpoint. */
+  | { readonly type: 'restored' }
+  /** A message has an outcome other than `queued`. `duration` is in real milliseconds. */
+  | { readonly type: 'step'; readonly outcome: Outcome; readonly duration: number }
+  | {
+      readonly type: 'timer';
+      readonly phase: 'set' | 'fired' | 'cancelled';
+      readonly timer: TimerInfo;
+    }
+  | {
+      readonly type: 'task';
+      readonly phase: 'started' | 'done' | 'failed' | 'aborted';
+      readonly state: string;
+    }
+  /** It has completed or stopped. */
+  | { readonly type: 'stopped'; readonly reason: StopReason; readonly cause: unknown };
+
+/**
+ * What an observer hears. A step's event comes once the step has fully committed, followed by the
+ * events of the timers, tasks and nested machines that it started or ended.
+ */
+export type MachineEvent = Happening & {
+  /** The machine observed, or one nested in it. */
+  readonly machine: Machine;
+  /** By that machine's clock. */
+  readonly time: number;
+};
+
+export type Observer = (event: MachineEvent) => void;
+
+/** @internal */
+export const globalObservers: Listeners<MachineEvent> = /* @__PURE__ */ new Listeners();
+
+/** Observes every machine that starts from now on. Returns the function that ends this. */
+export function observeAll(observer: Observer): () => void {
+  return globalObservers.add(observer);
+}
+
+/** @internal */
+export function isObserved(engine: Engine | undefined): boolean {
+  return (
+    !!engine && !!(engine.observers?.first ?? (engine.globalsAtStart || isObserved(engine.parent)))
+  );
+}
+
+/** @internal */
+export function announce(engine: Engine, happening: Happening): void {
+  if (!isObserved(engine)) return;
+  deliver(engine, { ...happening, machine: engine.machine, time: engine.clock.now() });
+}
+
+/** @internal */
+export function deliver(engine: Engine, event: MachineEvent): void {
+  if (engine.backlog) return void engine.backlog.push(event);
+  engine.observers?.call(event, engine);
+  if (engine.parent) deliver(engine.parent, event);
+  else globalObservers.call(event, engine, engine.globalsAtStart);
+}

@@ -1,0 +1,28 @@
+import type { AnyMessageOf } from '../step/context-types.js';
+import type { AnySchema, Message, MessageOf, NameOf, Schema, TypeOf } from '../tree/schema.js';
+import type { Snapshot } from './snapshot.js';
+
+/** What became of a message. */
+export interface Outcome<S extends Schema = AnySchema> {
+  /**
+   * - `handled`: a state took it.
+   * - `refused`: nobody took it, and at least one guard said no.
+   * - `unhandled`: nobody took it, and no guard was involved.
+   * - `deferred`: kept until the active states next change.
+   * - `failed`: something threw, and the step was rolled back.
+   * - `queued`: the machine has not started, is busy, or the handler is async.
+   * - `dropped`: the machine has ended.
+   */
+  readonly status:
+    'handled' | 'refused' | 'unhandled' | 'deferred' | 'failed' | 'queued' | 'dropped';
+  readonly message: string extends TypeOf<MessageOf<S>> ? Message : AnyMessageOf<S>;
+  /** The state that took it; with regions, the first. */
+  readonly handledBy?: NameOf<S>;
+  /** Innermost first. */
+  readonly exited?: readonly NameOf<S>[];
+  /** Outermost first. */
+  readonly entered?: readonly NameOf<S>[];
+  readonly previous?: Snapshot<S>;
+  readonly snapshot?: Snapshot<S>;
+  readonly error?: unknown;
+}

@@ -1,0 +1,121 @@
+import type { ChildSnapshots, OutputOf } from '../nested/types.js';
+import { passes } from '../step/callbacks.js';
+import type { Configuration } from '../step/configuration.js';
+import type { Uncertain, WithData } from '../step/context-types.js';
+import { Context } from '../step/context.js';
+import { type Data, Draft } from '../step/draft.js';
+import type { StopReason } from '../step/result.js';
+import { toMessage } from '../tree/checks.js';
+import type { ActiveData, AnySchema, MessageOf, NameOf, Schema, Sendable } from '../tree/schema.js';
+import type { Engine } from './engine.js';
+
+export type Status = 'created' | 'running' | 'done' | 'stopped';
+
+interface SnapshotFields<S extends Schema> {
+  readonly status: Status;
+  /** The active leaf; with regions, the first. */
+  readonly state: NameOf<S>;
+  /** All active states in definition order, from `root`. */
+  readonly active: readonly NameOf<S>[];
+  /** The active states' data, by state name. */
+  readonly data: ActiveData<S, never>;
+  /** An async handler is running. */
+  readonly pending: boolean;
+  /** The final state's data, once `status` is `done`. */
+  readonly output: OutputOf<S> | undefined;
+  /** Why it ended, once it has. */
+  readonly reason: StopReason | undefined;
+  /** Nested machines' snapshots by state name and, for `nestedEach`, then by key. */
+  readonly children: ChildSnapshots<S>;
+}
+
+/** A machine at one moment. It is the same object until something changes. */
+export interface Snapshot<S extends Schema = AnySchema> extends SnapshotFields<S> {
+  /** Whether a state is active. If so, its data is known to exist. */
+  matches<Name extends Uncertain<S, never>>(name: Name): this is WithData<S, Name>;
+  matches(name: NameOf<S>): boolean;
+  hasTag(tag: string): boolean;
+  /** Whether a state would take this message. It asks guards and runs nothing else. */
+  can(message: Sendable<MessageOf<S>>): boolean;
+  toJSON(): { [Field in keyof SnapshotFields<S>]: SnapshotFields<S>[Field] };
+}
+
+/** @internal */
+export const hasEnded = (status: Status | undefined): boolean =>
+  status === 'done' || status === 'stopped';
+
+const NO_CHILDREN = Object.freeze({});
+
+/** @internal */
+export class MachineSnapshot {
+  declare readonly status: Status;
+  declare readonly state: string;
+  declare readonly active: readonly string[];
+  declare readonly data: Data;
+  declare readonly pending: boolean;
+  declare readonly output: unknown;
+  declare readonly reason: StopReason | undefined;
+  declare readonly children: object;
+  readonly #engine: Engine;
+  readonly #configuration: Configuration;
+
+  constructor(engine: Engine) {
+    const { configuration } = engine;
+    this.#engine = engine;
+    this.#configuration = configuration;
+    this.status = engine.status;
+    this.state = configuration.leaf!;
+    this.active = configuration.active;
+    this.data = engine.data;
+    this.pending = !!engine.waiting;
+    this.output = engine.output;
+    this.reason = engine.reason;
+    this.children = engine.family?.snapshots() ?? NO_CHILDREN;
+  }
+
+  /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
+  get [Symbol.toStringTag](): string {
+    return 'Snapshot';
+  }
+
+  matches(name: string): boolean {
+    return this.#configuration.names.has(name);
+  }
+
+  hasTag(tag: string): boolean {
+    return this.#configuration.nodes.some((node) => node.config.tags?.includes(tag));
+  }
+
+  can(given: unknown): boolean {
+    const message = toMessage(given);
+    const draft = new Draft(this.#engine, message, this.#configuration, { ...this.data });
+    if (hasEnded(this.status)) return false;
+    try {
+      return this.#configuration.rulesFor(message.type).some(({ state, when, can }) => {
+        return [when, can].every((guard) => !guard || passes(guard, new Context(draft, state)));
+      });
+    } catch {
+      // Sending it would fail, and that is when the error is reported.
+      return false;
+    }
+  }
+
+  toJSON(): object {
+    return { ...this };
+  }
+}
+
+/** @internal Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
+export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.snapshot): void {
+  const holds =
+    candidate.active === engine.configuration.active &&
+    candidate.data === engine.data &&
+    candidate.status === engine.status &&
+    candidate.pending === !!engine.waiting &&
+    candidate.children === (engine.family?.snapshots() ?? NO_CHILDREN);
+  engine.snapshot = holds ? candidate : takeSnapshot(engine);
+}
+
+/** @internal */
+export const takeSnapshot = (engine: Engine): Snapshot =>
+  new MachineSnapshot(engine) as unknown as Snapshot;

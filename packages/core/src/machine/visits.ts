@@ -1,0 +1,69 @@
+import { resultOf } from '../step/callbacks.js';
+import { Context } from '../step/context.js';
+import type { Scope } from '../step/scope.js';
+import type { Step } from '../step/step.js';
+import type { Node } from '../tree/node.js';
+import type { Rule } from '../tree/rule.js';
+import { isFunction, isPromise } from '../util.js';
+import type { PartialCheckpoint } from './checkpoint.js';
+import type { Engine } from './engine.js';
+import { POSTS } from './mailbox.js';
+import { announce } from './observers.js';
+import { raise } from './raise.js';
+
+export function endVisits(engine: Engine, nodes: readonly Node[]): void {
+  for (const node of nodes) {
+    engine.visits?.get(node)?.end();
+    engine.visits?.delete(node);
+  }
+}
+
+/** Starts what a state holds for as long as it is active. `step` has committed. */
+export function startVisit(step: Step, node: Node, saved: PartialCheckpoint | undefined): void {
+  const { host: engine } = step;
+  const { machine, effect, task } = node;
+  const visit = engine.visitOf(node);
+  const context = (): Context =>
+    Object.assign(new Context(step, node), { visit, resumed: !!saved });
+
+  if (machine) engine.guard(() => machine.attach(context(), saved?.children?.[node.name]), node);
+  if (engine.options.passive) return;
+  if (effect) {
+    engine.guard(() => {
+      const ctx = context();
+      const cleanup = effect(ctx);
+      if (isFunction(cleanup)) visit.releases.add(() => engine.guard(cleanup));
+      else if (isPromise(cleanup)) cleanup.then(undefined, (error) => engine.report(error));
+      resultOf(ctx, cleanup);
+    }, node);
+  }
+  if (task) startTask(engine, task, context(), visit);
+}
+
+function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope): void {
+  const { node } = ctx;
+  const state = node.name;
+  const abort = (): void => announce(engine, { type: 'task', phase: 'aborted', state });
+  /** Whether the task's visit was still going when it settled. */
+  const settle = (phase: 'done' | 'failed'): boolean => {
+    if (visit.ended) return false;
+    visit.releases.delete(abort);
+    announce(engine, { type: 'task', phase, state });
+    return true;
+  };
+
+  visit.releases.add(abort);
+  announce(engine, { type: 'task', phase: 'started', state });
+  const run = async (): Promise<unknown> => resultOf(ctx, await task.code!(ctx), true);
+  run().then(
+    (result) => {
+      if (!settle('done') || !result) return;
+      const message = { type: '$task', state };
+      const rules = [{ ...task, code: () => result }];
+      engine.enqueue({ message, rules, claim: () => !visit.ended }, POSTS);
+    },
+    (error) => {
+      if (settle('failed')) raise(engine, node, error, { first: node.onTaskError });
+    },
+  );
+}

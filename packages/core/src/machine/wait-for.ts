@@ -1,0 +1,55 @@
+import { TreeStateError } from '../errors.js';
+import { checkDelay } from '../tree/checks.js';
+import type { Schema } from '../tree/schema.js';
+import { setAlarm } from './clock.js';
+import type { Machine } from './machine.js';
+import { hasEnded, type Snapshot } from './snapshot.js';
+
+export interface WaitForOptions {
+  signal?: AbortSignal;
+  /** Milliseconds, by the machine's clock. */
+  timeout?: number;
+}
+
+/**
+ * Resolves with the first snapshot that matches, the current one included. Rejects if the machine
+ * ends without one.
+ *
+ * @example
+ * await waitFor(machine, (snapshot) => snapshot.matches('signedIn'), { timeout: 5000 });
+ */
+export function waitFor<S extends Schema>(
+  machine: Machine<S>,
+  predicate: (snapshot: Snapshot<S>) => boolean,
+  { signal, timeout = Infinity }: WaitForOptions = {},
+): Promise<Snapshot<S>> {
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    checkDelay(undefined, timeout);
+
+    const releases: (() => void)[] = [];
+    const settle = <T>(outcome: (value: T) => void, value: T): void => {
+      for (const release of releases) release();
+      outcome(value);
+    };
+    const check = (snapshot: Snapshot<S>): void => {
+      try {
+        if (predicate(snapshot)) settle(resolve, snapshot);
+        else if (hasEnded(snapshot.status)) {
+          throw new TreeStateError('ENDED', 'The machine ended before waitFor found a match.');
+        }
+      } catch (error) {
+        settle(reject, error);
+      }
+    };
+    const abort = (): void => settle(reject, signal!.reason);
+    const timeOut = (): void =>
+      settle(reject, new TreeStateError('TIMEOUT', `waitFor found no match in ${timeout} ms.`));
+
+    const { clock } = machine;
+    signal?.addEventListener('abort', abort);
+    releases.push(machine.subscribe(check), () => signal?.removeEventListener('abort', abort));
+    if (timeout < Infinity) releases.push(setAlarm(clock, clock.now() + timeout, timeOut));
+    check(machine.snapshot);
+  });
+}

@@ -1,0 +1,152 @@
+import { fail } from '../errors.js';
+import type { ChildCheckpoint } from '../machine/checkpoint.js';
+import { Engine } from '../machine/engine.js';
+import { type Job, POSTS } from '../machine/mailbox.js';
+import { raise } from '../machine/raise.js';
+import { hasEnded, type Snapshot } from '../machine/snapshot.js';
+import type { Context } from '../step/context.js';
+import type { IndexedTree } from '../tree/define-tree.js';
+import { type Callback, lineage, type Node } from '../tree/node.js';
+import { rulesOn } from '../tree/rule.js';
+import { isObject } from '../util.js';
+
+export interface BroodOptions {
+  readonly tree: IndexedTree;
+  readonly input?: Callback;
+  readonly each?: Callback;
+  readonly isDone?: (snapshot: Snapshot) => boolean;
+}
+
+type Key = string | undefined;
+
+interface Child {
+  readonly engine: Engine;
+  /** Whether the owner's `onDone` has been asked. */
+  done: boolean;
+}
+
+/** The machines nested in one visit to one state, by key. That of `nested` has no key. */
+export class Brood {
+  readonly children: Map<Key, Child> = new Map();
+  readonly #parent: Engine;
+  readonly #node: Node;
+  readonly #options: BroodOptions;
+  readonly #onChange: () => void;
+  #saved: Map<Key, ChildCheckpoint> | undefined;
+  #wanted: unknown;
+  #snapshots: object | undefined;
+  #released = false;
+
+  constructor(ctx: Context, options: BroodOptions, onChange: () => void) {
+    this.#parent = ctx.draft.host;
+    this.#node = ctx.node;
+    this.#options = options;
+    this.#onChange = onChange;
+  }
+
+  /** What `snapshot.children` holds for this state. */
+  get snapshots(): object | undefined {
+    if (!this.#options.each) return this.children.get(undefined)?.engine.snapshot;
+    return (this.#snapshots ??= Object.fromEntries(
+      [...this.children].map(([key, child]) => [key, child.engine.snapshot]),
+    ));
+  }
+
+  get checkpoints(): ChildCheckpoint[] {
+    return [...this.children].map(([key, { engine, done }]) => ({
+      ...(key !== undefined && { key }),
+      done,
+      checkpoint: engine.machine.checkpoint(),
+    }));
+  }
+
+  start(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void {
+    const { each, input } = this.#options;
+    this.#saved = saved && new Map(saved.map((child) => [child.key, child]));
+    if (each) this.reconcile(ctx);
+    else this.#add(undefined, input?.(ctx));
+    this.#saved = undefined;
+  }
+
+  reconcile(ctx: Context): void {
+    const { each } = this.#options;
+    const wanted = each?.(ctx);
+    if (!each || (wanted && wanted === this.#wanted)) return;
+    if (!isObject(wanted)) {
+      fail('BAD_DEFINITION', this.#node.name, 'each must return a record of inputs by key.');
+    }
+    this.#wanted = wanted;
+    for (const [key, child] of this.children) {
+      if (Object.hasOwn(wanted, key!)) continue;
+      this.children.delete(key);
+      child.engine.machine.stop('shutdown');
+      this.#changed();
+    }
+    for (const [key, input] of Object.entries(wanted)) {
+      if (!this.children.has(key)) this.#add(key, input);
+    }
+  }
+
+  release(): void {
+    this.#released = true;
+    for (const { engine } of this.children.values()) engine.machine.stop('shutdown');
+  }
+
+  #changed(): void {
+    this.#snapshots = undefined;
+    this.#onChange();
+  }
+
+  #add(key: Key, input: unknown): void {
+    const parent = this.#parent;
+    const { deps, clock, passive, onError } = parent.options;
+    const saved = this.#saved?.get(key);
+    const options = { input, deps, clock, passive, onError, from: saved?.checkpoint };
+    try {
+      const engine = new Engine(this.#options.tree, options, parent);
+      const child = { engine, done: !!saved?.done };
+      this.children.set(key, child);
+      this.#startChild(key, child);
+    } catch (error) {
+      // One child that cannot be made must not keep its siblings from starting.
+      raise(parent, this.#node, error, { key });
+    }
+  }
+
+  #startChild(key: Key, child: Child): void {
+    const parent = this.#parent;
+    const node = this.#node;
+    const { engine } = child;
+    const { machine } = engine;
+    const isOurs = (): boolean => !this.#released && this.children.get(key) === child;
+    const tellOwner = (job: Job): void => {
+      if (isOurs()) parent.enqueue({ claim: isOurs, extra: { key }, ...job }, POSTS);
+    };
+
+    let finished = child.done;
+    const onSnapshot = (snapshot: Snapshot): void => {
+      this.#changed();
+      if (finished || snapshot.reason === 'failure') return;
+      parent.guard(() => {
+        finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot);
+      }, node);
+      if (!finished) return;
+      const message = { type: '$done', state: node.name, key };
+      const extra = { key, output: snapshot.output };
+      tellOwner({ message, rules: node.onDone, extra, claim: () => (child.done = isOurs()) });
+    };
+
+    Object.assign(machine, { owner: { machine: parent.machine, state: node.name, key } });
+    engine.escalate = (error) =>
+      isOurs() ? raise(parent, node, error, { key }) : parent.report(error);
+    machine.subscribe(onSnapshot);
+    machine.onEmit((message) => {
+      this.#changed();
+      tellOwner({ message, rules: lineage(node).flatMap((each) => rulesOn(each, message.type)) });
+    });
+
+    // A child that was saved after its end has no start to announce it.
+    if (hasEnded(engine.status)) onSnapshot(engine.snapshot);
+    else machine.start();
+  }
+}

@@ -1,0 +1,73 @@
+import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
+import { publish } from '../machine/commit.js';
+import type { Engine } from '../machine/engine.js';
+import type { Machine } from '../machine/machine.js';
+import { Context } from '../step/context.js';
+import type { Draft } from '../step/draft.js';
+import { find } from '../tree/move.js';
+import type { Node } from '../tree/node.js';
+import { Brood, type BroodOptions } from './brood.js';
+import type { Family } from './protocol.js';
+
+/** The broods of one engine, by owning state. */
+export class Broods implements Family {
+  readonly #engine: Engine;
+  readonly #broods = new Map<Node, Brood>();
+  /** Rebuilt when next read, so that any number of changes in one step cost one rebuild. */
+  #snapshots: object | undefined = {};
+
+  constructor(engine: Engine) {
+    this.#engine = engine;
+  }
+
+  add(ctx: Context, options: BroodOptions, saved: readonly ChildCheckpoint[] | undefined): void {
+    const { node, visit } = ctx;
+    const brood: Brood = new Brood(ctx, options, () => {
+      if (this.#broods.get(node) === brood) this.#changed();
+    });
+    this.#broods.set(node, brood);
+    visit!.releases.add(() => {
+      brood.release();
+      // A machine that ends keeps its children in its last snapshot, as it keeps its data.
+      if (this.#engine.status === 'running') this.#broods.delete(node);
+      this.#changed();
+    });
+    this.#changed();
+    brood.start(ctx, saved);
+  }
+
+  engineOf(node: Node, key?: string): Engine | undefined {
+    return this.#broods.get(node)?.children.get(key)?.engine;
+  }
+
+  child(state: string, key?: string): Machine | undefined {
+    const { status, tree } = this.#engine;
+    const node = find(tree.atlas.root, state);
+    return status === 'running' ? this.engineOf(node, key)?.machine : undefined;
+  }
+
+  snapshots(): object {
+    return (this.#snapshots ??= this.#byState((brood) => brood.snapshots));
+  }
+
+  checkpoints(): Checkpoint['children'] {
+    return this.#byState((brood) => brood.checkpoints);
+  }
+
+  reconcile(draft: Draft): void {
+    for (const [node, brood] of this.#broods) {
+      this.#engine.guard(() => brood.reconcile(new Context(draft, node)), node);
+    }
+  }
+
+  #byState<T>(read: (brood: Brood) => T): Record<string, T> {
+    return Object.fromEntries([...this.#broods].map(([node, brood]) => [node.name, read(brood)]));
+  }
+
+  #changed(): void {
+    const engine = this.#engine;
+    if (!this.#snapshots) return;
+    this.#snapshots = undefined;
+    engine.interrupt(() => publish(engine));
+  }
+}

@@ -1,0 +1,71 @@
+import { fail } from '../errors.js';
+import { checkTree } from '../machine/create-machine.js';
+import type { Snapshot } from '../machine/snapshot.js';
+import type { InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
+import type { Tree } from '../tree/tree.js';
+import { isFunction, NONE } from '../util.js';
+import type { BroodOptions } from './brood.js';
+import { Broods } from './family.js';
+import { forwardingRule } from './forward.js';
+import type { NestedPlugin } from './protocol.js';
+import type { Nested } from './types.js';
+
+type RootInput<S> = Lookup<InputByState<S>, 'root'>;
+
+interface NestedOptions<S extends Schema, Context> {
+  /** The child's input. */
+  input?: (ctx: Context) => RootInput<S>;
+  /** Whether the child is offered each message before the owning state. Default: `true`. */
+  forward?: boolean;
+  /** Counts the child as done, for `onDone`, although it has not ended. */
+  isDone?: (snapshot: Snapshot<S>) => boolean;
+}
+
+type NestedArgs<S extends Schema, Context> =
+  'root' extends Listed<InputByState<S>>
+    ? [options: NestedOptions<S, Context> & { input: unknown }]
+    : [options?: NestedOptions<S, Context>];
+
+/**
+ * Runs a child machine for each visit to a state.
+ *
+ * @example
+ * paying: { machine: nested(payment, { input: ({ data }) => data.cart.total }), onDone: 'paid' }
+ */
+export function nested<S extends Schema, Context>(
+  tree: Tree<S>,
+  ...options: NestedArgs<NoInfer<S>, Context>
+): Nested<Context, Tree<S>, false>;
+export function nested(tree: Tree, options?: NestedOptions<Schema, unknown>): Nested {
+  const { input, isDone, forward = true } = options ?? {};
+  return plugin({ tree: checkTree(tree), input, isDone }, forward);
+}
+
+/**
+ * Runs a child machine for each key of a record of inputs, starting and stopping them as keys come
+ * and go. Messages are not forwarded: use `tell`.
+ *
+ * @example
+ * queue: { data: {}, machine: nestedEach(upload, { each: ({ data }) => data.queue }) }
+ */
+export function nestedEach<S extends Schema, Context>(
+  tree: Tree<S>,
+  options: { each: (ctx: Context) => Readonly<Record<string, RootInput<NoInfer<S>>>> },
+): Nested<Context, Tree<S>, true>;
+export function nestedEach(tree: Tree, options: { each: (ctx: unknown) => unknown }): Nested {
+  const each = options?.each;
+  if (!isFunction(each)) fail('BAD_DEFINITION', undefined, 'nestedEach needs an each function.');
+  return plugin({ tree: checkTree(tree), each }, false);
+}
+
+function plugin(options: BroodOptions, forward: boolean): NestedPlugin {
+  return {
+    tree: options.tree,
+    each: !!options.each,
+    forwarding: (node) => (forward ? [forwardingRule(node)] : NONE),
+    attach(ctx, saved) {
+      const { host } = ctx.draft;
+      ((host.family ??= new Broods(host)) as Broods).add(ctx, options, saved);
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
+import type { Machine } from '../machine/machine.js';
+import type { Context } from '../step/context.js';
+import type { Draft } from '../step/draft.js';
+import type { Node } from '../tree/node.js';
+import type { Rule } from '../tree/rule.js';
+import type { Nested } from './types.js';
+
+// All that the engine knows of nested machines. The rest comes in with `nested` or `nestedEach`.
+
+/** A state's `machine` field. */
+export interface NestedPlugin extends Nested {
+  /** The rules that offer a message to the child, before anything in its state is asked. */
+  forwarding(node: Node): readonly Rule[];
+  /** Starts the children of a visit. */
+  attach(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
+}
+
+/** The nested machines of one engine. */
+export interface Family {
+  child(state: string, key?: string): Machine | undefined;
+  /** The same object until a child changes. */
+  snapshots(): object;
+  checkpoints(): Checkpoint['children'];
+  /** Starts and stops `nestedEach` children to match the data that a step has committed. */
+  reconcile(draft: Draft): void;
+}

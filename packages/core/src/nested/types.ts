@@ -1,0 +1,46 @@
+import type { Snapshot } from '../machine/snapshot.js';
+import type { AnySchema, ChildrenByState, Listed, Lookup, OutputByState } from '../tree/schema.js';
+import type { SchemaOf, Tree } from '../tree/tree.js';
+
+declare const context: unique symbol;
+
+/** What `nested` and `nestedEach` return, for a state's `machine` field. */
+export interface Nested<Context = never, T = Tree, Each extends boolean = boolean> {
+  readonly tree: T;
+  readonly each: Each;
+  readonly [context]?: (ctx: Context) => void;
+}
+
+type Declared<S, Name> = Lookup<ChildrenByState<S>, Name>;
+
+/** The schema of the machines nested in a state. */
+export type ChildSchema<S, Name> =
+  Declared<S, Name> extends Tree<infer Child>
+    ? Child
+    : Declared<S, Name> extends Record<string, Tree<infer Child>>
+      ? Child
+      : AnySchema;
+
+export type NestedIn<S, Name, Context> =
+  Declared<S, Name> extends Tree
+    ? Nested<Context, Declared<S, Name>, false>
+    : Declared<S, Name> extends Record<string, infer T>
+      ? Nested<Context, T, true>
+      : Nested<Context>;
+
+export type OutputOf<S> = Lookup<OutputByState<S>, 'root'>;
+
+export type DoneOutput<S, Name> =
+  Name extends Listed<ChildrenByState<S>>
+    ? OutputOf<ChildSchema<S, Name>>
+    : Lookup<OutputByState<S>, Name>;
+
+type SnapshotsOf<Child> = Child extends Tree
+  ? Snapshot<SchemaOf<Child>>
+  : Child extends Record<string, infer T>
+    ? Readonly<Record<string, Snapshot<SchemaOf<T>>>>
+    : unknown;
+
+export type ChildSnapshots<S> = {
+  readonly [Name in keyof ChildrenByState<S>]?: SnapshotsOf<ChildrenByState<S>[Name]>;
+};

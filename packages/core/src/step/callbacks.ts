@@ -1,0 +1,24 @@
+import { fail } from '../errors.js';
+import { isPromise } from '../util.js';
+import type { Context } from './context.js';
+import { Result } from './result.js';
+
+export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
+  const verdict = guard(ctx);
+  if (verdict === true || verdict === false) return verdict;
+  if (isPromise(verdict)) {
+    // The step fails for the promise itself, so its rejection has nothing to add.
+    verdict.then(undefined, () => {});
+    fail('ASYNC_GUARD', (ctx as Context).node?.name, 'a guard returned a promise. Use a task.');
+  }
+  return !!verdict;
+}
+
+/** The result that a callback returned, if any. Throws where a move would be lost. */
+export function resultOf(ctx: Context, returned: unknown, decides?: boolean): Result | undefined {
+  const result = returned instanceof Result ? returned : undefined;
+  if (result ? !decides : ctx.calledGoTo) {
+    fail('LOST_MOVE', ctx.node.name, 'a result was lost. Return it from a handler function.');
+  }
+  return result;
+}

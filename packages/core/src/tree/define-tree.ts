@@ -1,0 +1,39 @@
+import { Atlas } from '../step/atlas.js';
+import { indexTree } from './index-tree.js';
+import type { Node } from './node.js';
+import type { Schema } from './schema.js';
+import type { Named, RootConfig } from './state-types.js';
+import type { StateDefinition, Tree } from './tree.js';
+
+/** @internal */
+export interface IndexedTree extends Tree {
+  readonly states: ReadonlyMap<string, Node>;
+  readonly atlas: Atlas;
+}
+
+type Define<S extends Schema> = S extends { states: infer Name extends string }
+  ? (config: RootConfig<S, Name>) => Tree<S>
+  : <Name extends string = never>(config: RootConfig<S, Name>) => Tree<Named<S, Name>>;
+
+/**
+ * Checks a definition and returns a tree. Call it twice to give a schema: the first call takes the
+ * type, and the second infers the state names.
+ *
+ * @example
+ * const lamp = defineTree<{ messages: { type: 'toggle' } }>()({
+ *   states: { off: { on: { toggle: 'on' } }, on: { on: { toggle: 'off' } } },
+ * });
+ */
+export function defineTree<S extends Schema = Schema>(): Define<S>;
+export function defineTree<Name extends string = never>(
+  config: RootConfig<Schema, Name>,
+): Tree<{ states: Name }>;
+export function defineTree(...given: unknown[]): unknown {
+  return given.length ? createTree(given[0] as StateDefinition) : createTree;
+}
+
+function createTree(definition: StateDefinition): IndexedTree {
+  const states = indexTree(definition);
+  const { id, version } = definition;
+  return Object.freeze({ id, version, states, atlas: new Atlas(states) });
+}

@@ -1,0 +1,66 @@
+import { fail, misspelt, quote } from '../errors.js';
+import { listOf } from '../util.js';
+import { contains, type Node } from './node.js';
+
+/** A checked destination. Equal moves are one object, so that routes can be cached by identity. */
+export interface Move {
+  readonly source: Node;
+  readonly targets: readonly Node[];
+  /** The ancestor to re-enter from, or `false` to keep a target that is active. */
+  readonly reenter: Node | false | undefined;
+}
+
+const MAX_MOVES_PER_STATE = 1000;
+
+/** Looks up a name that the definition or the code of `asker` used. */
+export const find = (asker: Node, name: unknown): Node =>
+  asker.peers.get(name as string) ??
+  fail('UNKNOWN_STATE', asker.name, `unknown state ${misspelt(name, asker.peers.keys())}`);
+
+export function moveFrom(source: Node, to: unknown, reenter?: boolean | string): Move {
+  const { moves } = source;
+  // No state's name begins with `#`, so the two kinds of key cannot collide.
+  const key =
+    typeof to === 'string' && reenter === undefined ? to : `#${JSON.stringify([to, reenter])}`;
+  let move = moves.get(key);
+  if (!move) {
+    if (moves.size > MAX_MOVES_PER_STATE) moves.clear();
+    moves.set(key, (move = createMove(source, to, reenter)));
+  }
+  return move;
+}
+
+function createMove(source: Node, to: unknown, reenter?: boolean | string): Move {
+  const targets = listOf(to ?? null).map((name) => find(source, name));
+  const from = reenter === true ? undefined : reenter;
+  const ancestor = typeof from === 'string' ? find(source, from) : from;
+  const chosen = new Map<Node, Node>();
+
+  for (const target of targets) {
+    if (ancestor && !contains(ancestor, target)) {
+      fail('BAD_TARGET', source.name, `reenter must name an ancestor of ${quote(target.name)}.`);
+    }
+    for (let node = target; node.parent; node = node.parent) {
+      const rival = chosen.get(node.parent) ?? node;
+      if (rival !== node && (!node.parent.parallel || rival.history || node.history)) {
+        const pair = `${quote(rival.name)} and ${quote(node.name)}`;
+        fail('BAD_TARGET', source.name, `${pair} cannot be active together. Target one a region.`);
+      }
+      chosen.set(node.parent, node);
+    }
+  }
+  return { source, targets, reenter: ancestor };
+}
+
+/** Where a state, or the parent of a history state, starts. */
+export function choiceOf(chooser: Node, to: unknown): Move {
+  const move = moveFrom(chooser, to);
+  const within = chooser.history ? chooser.parent! : chooser;
+  for (const target of move.targets) {
+    if (target === within || !contains(within, target)) {
+      const problem = `${quote(target.name)} is not inside ${quote(within.name)}`;
+      fail('BAD_INITIAL', chooser.name, `${problem}. Start at a descendant.`);
+    }
+  }
+  return move;
+}

@@ -1,0 +1,101 @@
+export interface Message {
+  readonly type: string;
+}
+
+/** A message that the machine makes for itself: `$start`, `$after`, `$task`, `$error` and so on. */
+export interface SystemMessage {
+  readonly type: `$${string}`;
+}
+
+/**
+ * The one type that describes a tree. Every member is optional, and what is left out is `unknown`.
+ *
+ * @example
+ * interface Door {
+ *   messages: { type: 'open' } | { type: 'lock'; code: string };
+ *   data: { locked: { code: string } };
+ *   input: { locked: string };
+ * }
+ */
+export interface Schema {
+  /** The union of messages that a machine takes. */
+  messages?: Message;
+  /** By state name, the data that a state holds. The top state is `root`. */
+  data?: object;
+  /** By state name, what entering a state requires. */
+  input?: object;
+  /** By state name, the data of the final child that completes a state. */
+  output?: object;
+  /** What the machine is given by the program around it. */
+  deps?: object;
+  /** The union of messages that a machine emits. */
+  emits?: Message;
+  /** By state name, `typeof tree` for `nested` and `Record<string, typeof tree>` for `nestedEach`. */
+  children?: object;
+  /** The union of state names. Inferred, unless parts of the tree are written in other files. */
+  states?: string;
+}
+
+/**
+ * Stands for every schema at once: `Machine<AnySchema>` accepts any machine. What is read through
+ * it is `unknown`, never `any`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only type that is both wider and narrower than every schema
+export type AnySchema = any;
+
+type Field<S, K extends keyof Schema, Otherwise> = 0 extends 1 & S
+  ? Otherwise
+  : S extends Record<K, infer V>
+    ? V
+    : Otherwise;
+
+type Untyped = Record<string, unknown>;
+type UntypedMessage = Message & Untyped;
+
+export type MessageOf<S> = Field<S, 'messages', UntypedMessage>;
+export type EmitOf<S> = Field<S, 'emits', UntypedMessage>;
+export type DepsOf<S> = Field<S, 'deps', Untyped>;
+export type DataByState<S> = Field<S, 'data', Untyped>;
+export type InputByState<S> = Field<S, 'input', Untyped>;
+export type OutputByState<S> = Field<S, 'output', Untyped>;
+export type ChildrenByState<S> = Field<S, 'children', Untyped>;
+
+/** The name of any state of the tree. */
+export type NameOf<S> = (Field<S, 'states', string> & string) | 'root';
+
+/** The names that a table of the schema lists: none, if the schema has no such table. */
+export type Listed<Table> = string extends keyof Table ? never : keyof Table & string;
+export type Lookup<Table, Name, Otherwise = unknown> = Name extends keyof Table
+  ? Table[Name]
+  : Otherwise;
+
+declare const dataType: unique symbol;
+
+/** A state name that carries the type of its state's data. The builder's `dataKey` makes one. */
+export type DataKey<Data> = string & { readonly [dataType]: { data: Data } };
+
+/** The name of a state that holds data. */
+export type DataName<S> = keyof DataByState<S> & string;
+
+/** The data of the state called `Name`. */
+export type DataOf<S, Name> =
+  Name extends DataKey<infer Data> ? Data : Lookup<DataByState<S>, Name>;
+
+/** Data by state name: certain for the states in `Active`, possibly absent for the others. */
+export type ActiveData<S, Active> = Readonly<
+  Partial<DataByState<S>> & Pick<DataByState<S>, (Active | 'root') & Listed<DataByState<S>>>
+>;
+
+export type TypeOf<M> = M extends Message ? M['type'] : never;
+export type WithType<M, Type> = M extends Message ? (Type extends M['type'] ? M : never) : never;
+
+/** A message, or the bare `type` of one that needs no other field. */
+export type Sendable<M> =
+  | M
+  | (M extends Message
+      ? string extends M['type']
+        ? string | Message
+        : { type: M['type'] } extends M
+          ? M['type']
+          : never
+      : never);

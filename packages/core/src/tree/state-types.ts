@@ -1,0 +1,146 @@
+import type { Snapshot } from '../machine/snapshot.js';
+import type { DoneOutput, NestedIn } from '../nested/types.js';
+import type { ActionContext, AnyMessageOf, ReadContext } from '../step/context-types.js';
+import type { StopReason } from '../step/result.js';
+import type { ErrorHandler, Handler, Resumable, Task, TimedHandler } from './handler-types.js';
+import type {
+  DataByState,
+  InputByState,
+  Listed,
+  Lookup,
+  MessageOf,
+  NameOf,
+  OutputByState,
+  Schema,
+  TypeOf,
+  WithType,
+} from './schema.js';
+
+// In this file `Self` is a state's name, `Above` its ancestors' names and `Path` both together.
+
+type OneOrMany<T> = T | readonly T[];
+
+interface WithInput<S, Self> {
+  /** What the move carried for this state. */
+  readonly input: Lookup<InputByState<S>, Self>;
+}
+
+type MessageHandlers<S, Path> = {
+  [Type in TypeOf<MessageOf<S>> | '*']?: Handler<
+    S,
+    Path,
+    Type extends '*' ? MessageOf<S> : WithType<MessageOf<S>, Type>
+  >;
+};
+
+interface Behaviour<S, Self, Path> {
+  /** A descendant, several (one a region) or a function that picks. Default: the first child. */
+  initial?:
+    | OneOrMany<NameOf<S>>
+    | ((ctx: ReadContext<S, Path> & WithInput<S, Self>) => OneOrMany<NameOf<S>>);
+  /** All children are active together. */
+  parallel?: boolean;
+  /** Makes this a target that stands for where its parent last was. */
+  history?: 'shallow' | 'deep';
+  /** Handlers by message type. `'*'` is tried when the exact one is absent or declines. */
+  on?: MessageHandlers<S, Path>;
+  /** Tried after any change of state or data, until none changes anything. */
+  always?: Handler<S, Path>;
+  /** Fires this long after entry. */
+  after?: OneOrMany<TimedHandler<S, Path>>;
+  /** Fires this long after entry or the last message, handled or not. */
+  idle?: OneOrMany<TimedHandler<S, Path>>;
+  onEnter?: (ctx: ActionContext<S, Path> & WithInput<S, Self>) => unknown;
+  onExit?: (ctx: ActionContext<S, Path>) => unknown;
+  /** Holds a resource for one visit, and returns what releases it. */
+  effect?: (ctx: ActionContext<S, Path> & Resumable) => (() => unknown) | void;
+  /** Async work that starts on entry. Its result applies only while the same visit lasts. */
+  task?: Task<S, Path>;
+  /** `nested(tree)` or `nestedEach(tree, { each })`. */
+  machine?: NestedIn<S, Self, ReadContext<S, Path>>;
+  /** Handles the completion of its children or of a nested machine. */
+  onDone?: Handler<S, Path, AnyMessageOf<S>, { readonly output: DoneOutput<S, Self> }>;
+  /** Handles an error here or below. */
+  onError?: ErrorHandler<S, Path>;
+  label?: string;
+  tags?: readonly string[];
+  meta?: Readonly<Record<string, unknown>>;
+}
+
+type Initialiser<S, Self, Above, Data> = (ctx: ReadContext<S, Above> & WithInput<S, Self>) => Data;
+
+/** A function is always called, so data that is itself a function must be returned from one. */
+type Value<Data> = unknown extends Data
+  ? NonNullable<unknown> | null
+  : Exclude<Data, (...args: never) => unknown>;
+
+type DataField<S, Self, Above> = string extends keyof DataByState<S>
+  ? { data?: Initialiser<S, Self, Above, unknown> | Value<unknown> }
+  : Self extends keyof DataByState<S>
+    ? {
+        /** A value, or a function that is called at each entry. */
+        data: Initialiser<S, Self, Above, DataByState<S>[Self]> | Value<DataByState<S>[Self]>;
+      }
+    : { data?: never };
+
+/** A final state's data becomes its parent's output, so the two must agree. */
+interface FinalField<S, Self, Parent> {
+  /** Entering it completes its parent. */
+  final?: [Parent] extends [Listed<OutputByState<S>>]
+    ? Lookup<DataByState<S>, Self, undefined> extends Lookup<OutputByState<S>, Parent>
+      ? boolean
+      : false
+    : boolean;
+}
+
+/** A schema, with the state names that were inferred for it unless it lists its own. */
+export type Named<S, Name> = S extends { states: string } ? S : S & { states: Name };
+
+// `[Child in Name]` is the only place that `Name` is inferred from: it collects every level's keys.
+type State<S, Name extends string, Self, Parent, Above> = NoInfer<
+  Behaviour<Named<S, Name>, Self, Self | Above>
+> &
+  NoInfer<DataField<Named<S, Name>, Self, Above>> &
+  NoInfer<FinalField<S, Self, Parent>> & {
+    states?: { [Child in Name]?: State<S, Name, Child, Self, Self | Above> };
+  };
+
+/**
+ * Types a part of a tree that is written on its own. The schema must list its `states`.
+ *
+ * @example
+ * export const editing: StateConfig<Account, 'editing', 'signedOut'> = { on: { submit: 'checking' } };
+ */
+export type StateConfig<
+  S extends Schema & { states: string },
+  Self extends NameOf<S>,
+  Ancestors extends NameOf<S> = never,
+> = State<S, S['states'], Self, never, Ancestors | 'root'>;
+
+interface RootFields<S extends Schema> {
+  /** Names the tree in saves, logs and diagrams. */
+  id?: string;
+  /** Written into saves, so that `migrate` can upgrade old ones. */
+  version?: number | string;
+  /** Runs before the commit of any step that moved. */
+  onTransition?: (
+    ctx: ActionContext<S> & {
+      readonly previous: Snapshot<S>;
+      readonly exited: readonly NameOf<S>[];
+      readonly entered: readonly NameOf<S>[];
+    },
+  ) => unknown;
+  /** Runs once, however a started machine ends. */
+  onStop?: (
+    ctx: ActionContext<S> & { readonly reason: StopReason; readonly cause: unknown },
+  ) => unknown;
+}
+
+export type RootConfig<S extends Schema, Name extends string> = State<
+  S,
+  Name,
+  'root',
+  never,
+  never
+> &
+  NoInfer<RootFields<Named<S, Name>>>;

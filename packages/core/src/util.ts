@@ -1,0 +1,18 @@
+/** The one empty list, shared so that the common case allocates nothing. */
+export const NONE: readonly never[] = [];
+
+export const listOf = <T>(value: T | readonly T[] | undefined): readonly T[] =>
+  value === undefined ? NONE : Array.isArray(value) ? value : [value as T];
+
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
+  typeof value === 'function';
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
+  isObject(value) && isFunction(value.then);
+
+/** Reads a field that may be a value or a function that returns one. */
+export const evaluate = <T>(value: T | ((ctx: never) => T), ctx?: unknown): T =>
+  (isFunction(value) ? value(ctx) : value) as T;
