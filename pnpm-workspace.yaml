@@ -3,6 +3,7 @@ packages:
   - apps/*
   - examples
   - bench
+  - checks
 
 engineStrict: true
 
