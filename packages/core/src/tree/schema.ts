@@ -43,11 +43,18 @@ export interface Schema {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the only type that is both wider and narrower than every schema
 export type AnySchema = any;
 
-type Field<S, K extends keyof Schema, Otherwise> = 0 extends 1 & S
-  ? Otherwise
-  : S extends Record<K, infer V>
-    ? V
-    : Otherwise;
+/**
+ * Gives `Then`, and makes the compiler compare types built on `S` member by member. Left alone it
+ * would ask for identical schemas, and a `Machine<Account>` variable could not hold the machine
+ * that `createMachine` returns, whose schema also lists the state names. A mapped type in the
+ * condition is what tells it that comparing the schemas alone is not enough.
+ */
+type Structural<S, Then> = { [Member in keyof S]: unknown } extends unknown ? Then : never;
+
+type Field<S, K extends keyof Schema, Otherwise> = Structural<
+  S,
+  0 extends 1 & S ? Otherwise : S extends Record<K, infer V> ? V : Otherwise
+>;
 
 type Untyped = Record<string, unknown>;
 type UntypedMessage = Message & Untyped;
