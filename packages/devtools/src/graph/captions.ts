@@ -1,0 +1,79 @@
+import type { Graph, GraphHandler, GraphState, Trigger } from './graph.js';
+
+// The words that every format puts on states and arrows. They hold users' text as it was typed, so
+// a format must escape them.
+
+const UNNAMED = '…';
+
+/** A state's heading. The root goes by its tree's id. */
+export function titleOf(state: GraphState, graph: Graph): string {
+  const name = state.parent === undefined ? (graph.id ?? state.name) : state.name;
+  return state.label && state.label !== name ? `${state.label} (${name})` : name;
+}
+
+/** A handler without its targets, as statecharts write it: `submit [isValid] / save`. */
+export function captionOf({ trigger, kind, guard, action, label }: GraphHandler): string {
+  // That a function decides shows in its targets, so only a `run` with no name needs a mark.
+  const does = label || action || (action === '' && kind === 'transition' ? UNNAMED : '');
+  return [triggerText(trigger), guard !== undefined && `[${guard || UNNAMED}]`, does && `/ ${does}`]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** What a state holds and runs, a line each, apart from its handlers. */
+export function traitsOf(state: GraphState): string[] {
+  const { machine, tags } = state;
+  const hooks = { entry: state.onEnter, exit: state.onExit, effect: state.effect };
+  return [
+    ...(tags.length ? [tags.map((tag) => `#${tag}`).join(' ')] : []),
+    ...(state.choosesInitial ? ['initial → ?'] : []),
+    ...Object.entries(hooks).flatMap(([hook, name]) =>
+      name === undefined ? [] : [`${hook} / ${name || UNNAMED}`],
+    ),
+    ...(machine
+      ? [`${machine.each ? 'machines' : 'machine'}: ${machine.graph.id ?? UNNAMED}`]
+      : []),
+  ];
+}
+
+/** The lines inside a state's box: its traits, then the handlers that have no arrow. */
+export function detailsOf(state: GraphState): string[] {
+  const arrowless = state.handlers.filter((handler) => !handler.targets.length);
+  return [
+    ...traitsOf(state),
+    ...arrowless.map((each) => captionOf(each) + (each.kind === 'undeclared' ? ' → ?' : '')),
+  ];
+}
+
+export function triggerText(trigger: Trigger): string {
+  switch (trigger.kind) {
+    case 'message':
+      return trigger.type;
+    case 'after':
+    case 'idle': {
+      const { kind, delay } = trigger;
+      return `${kind} ${typeof delay === 'number' ? delayText(delay) : delay || UNNAMED}`;
+    }
+    case 'done':
+      return 'onDone';
+    case 'error':
+      return 'onError';
+    case 'taskError':
+      return 'task onError';
+    default:
+      return trigger.kind;
+  }
+}
+
+const UNITS = [
+  ['d', 86_400_000, 1],
+  ['h', 3_600_000, 1],
+  ['min', 60_000, 1],
+  ['s', 1000, 10],
+] as const;
+
+/** In the largest unit that says it exactly: `250ms`, `1.5s`, `90s`, `2min`. */
+export function delayText(ms: number): string {
+  const unit = UNITS.find(([, size, parts]) => ms >= size && ms % (size / parts) === 0);
+  return unit ? `${ms / unit[1]}${unit[0]}` : `${ms}ms`;
+}

@@ -1,0 +1,64 @@
+// A graph is plain data that survives JSON. Where it stands for a function it holds the function's
+// name: `''` for one that has none, and `undefined` where there is no function.
+
+/** What there is to draw of a tree. */
+export interface Graph {
+  readonly id?: string;
+  readonly version?: number | string;
+  /** In definition order, from `root`: a parent comes before its children. */
+  readonly states: readonly GraphState[];
+}
+
+export interface GraphState {
+  readonly name: string;
+  readonly parent?: string;
+  /** In definition order, history states included. */
+  readonly children: readonly string[];
+  readonly kind: 'leaf' | 'compound' | 'parallel' | 'final' | 'history';
+  readonly history?: 'shallow' | 'deep';
+  /**
+   * The descendants where it starts, the default first child included. For a history state, where
+   * it leads before any visit, if it says. Empty when `choosesInitial`.
+   */
+  readonly initial: readonly string[];
+  /** A function picks where it starts. */
+  readonly choosesInitial: boolean;
+  readonly label?: string;
+  readonly tags: readonly string[];
+  readonly hasData: boolean;
+  readonly onEnter?: string;
+  readonly onExit?: string;
+  readonly effect?: string;
+  readonly machine?: { readonly graph: Graph; readonly each: boolean };
+  /** Its task is among them. Alternatives for one trigger are in the order they are tried. */
+  readonly handlers: readonly GraphHandler[];
+}
+
+/** What sets a handler off. */
+export type Trigger =
+  | { readonly kind: 'message'; readonly type: string }
+  | {
+      readonly kind: 'after' | 'idle';
+      /** As in the timer's message. */
+      readonly index: number;
+      /** Milliseconds, or else the name of the function that gives them, or `'Infinity'`. */
+      readonly delay: number | string;
+    }
+  | { readonly kind: 'always' | 'done' | 'error' | 'task' | 'taskError' };
+
+/** One alternative of a handler. */
+export interface GraphHandler {
+  readonly trigger: Trigger;
+  /**
+   * - `transition`: it goes to all of `targets` together, or stays if there are none.
+   * - `declared`: a function that goes to some of `targets`, or to none.
+   * - `undeclared`: a function that may go anywhere. `targets` is empty.
+   */
+  readonly kind: 'transition' | 'declared' | 'undeclared';
+  readonly targets: readonly string[];
+  readonly guard?: string;
+  /** A transition's `run`, or the handler function. */
+  readonly action?: string;
+  readonly label?: string;
+  readonly reenter?: boolean | string;
+}
