@@ -1,0 +1,40 @@
+import type { DataName, DataOf, Machine, Schema } from '@treestate/core';
+import { computed, type MaybeRefOrGetter, toValue, type WritableComputedRef } from 'vue';
+import { useSelector } from './use-selector.js';
+
+/** A state's data: `undefined` while the state is inactive, which the root never is. */
+export type DataRef<S extends Schema, Name> = WritableComputedRef<
+  Name extends 'root' ? DataOf<S, Name> : DataOf<S, Name> | undefined,
+  DataOf<S, Name>
+>;
+
+/**
+ * A writable ref to one state's data. Assigning to it, or to one of its fields, is a step of the
+ * machine, so `v-model` works on both.
+ *
+ * @example
+ * const form = useDataValue(machine, 'signedOut');
+ * // <input v-if="form" v-model="form.email" />
+ */
+export function useDataValue<S extends Schema, Name extends DataName<S>>(
+  machine: MaybeRefOrGetter<Machine<S>>,
+  name: Name,
+): DataRef<S, Name>;
+export function useDataValue(machine: MaybeRefOrGetter<Machine>, name: string): unknown {
+  // Throws for a misspelt name, which would otherwise pass for an inactive state.
+  toValue(machine).data(name);
+  const update = (change: (data: unknown) => unknown) => toValue(machine).data(name).update(change);
+  const data = useSelector(machine, (snapshot) => snapshot.data[name]);
+
+  return computed({
+    get: () =>
+      data.value?.constructor === Object
+        ? // A snapshot's data must never change in place, so a write to a field replaces the whole.
+          new Proxy(
+            { ...data.value },
+            { set: (_, field, value) => !!update((old) => ({ ...old!, [field]: value })) },
+          )
+        : data.value,
+    set: (value) => update(() => value),
+  });
+}

@@ -1,0 +1,23 @@
+import type { Machine, Schema, Snapshot } from '@treestate/core';
+import { computed, type ComputedRef, type MaybeRefOrGetter } from 'vue';
+import { useSnapshot } from './use-snapshot.js';
+
+export type IsEqual<T> = (previous: T, next: T) => boolean;
+
+/**
+ * A ref to part of a machine's snapshot. It triggers only when that part changes.
+ *
+ * @example
+ * const busy = useSelector(machine, (snapshot) => snapshot.matches('checking'));
+ */
+export function useSelector<S extends Schema, T>(
+  machine: MaybeRefOrGetter<Machine<S>>,
+  selector: (snapshot: Snapshot<S>) => T,
+  isEqual?: IsEqual<T>,
+): ComputedRef<T> {
+  const snapshot = useSnapshot(machine);
+  return computed((previous) => {
+    const next = selector(snapshot.value);
+    return previous !== undefined && isEqual?.(previous, next) ? previous : next;
+  });
+}
