@@ -3,8 +3,15 @@ import { type Clock, TreeStateError } from '../index.js';
 export interface TestClock extends Clock {
   /** Moves time on, firing each timer that comes due at its own moment, oldest first. */
   advance(ms: number): void;
+  /**
+   * Like `advance`, but lets promises settle first and after each timer, so that tasks and async
+   * handlers keep up. It does not wait for real I/O.
+   */
+  advanceAsync(ms: number): Promise<void>;
   /** How many timers are armed. */
   readonly pending: number;
+  /** Milliseconds until the next timer fires, if one is armed. */
+  readonly nextIn: number | undefined;
 }
 
 interface Alarm {
@@ -27,10 +34,37 @@ export function createTestClock(start = 0): TestClock {
   /** Latest first, so that the next to fire is at the end. */
   const alarms: Alarm[] = [];
 
+  /** Moves time on by `ms`, and hands over each callback when its moment has come. */
+  function* dueWithin(ms: number): Generator<() => void> {
+    if (!Number.isFinite(ms) || ms < 0) {
+      throw new TreeStateError(
+        'BAD_DELAY',
+        `Cannot advance by ${ms}. Give 0 or more milliseconds.`,
+      );
+    }
+    const until = now + ms;
+    let firings = 0;
+    while (alarms.length && alarms.at(-1)!.due <= until) {
+      const { due, callback } = alarms.at(-1)!;
+      firings = due > now ? 0 : firings + 1;
+      if (firings > MAX_FIRINGS_AT_ONE_MOMENT) {
+        throw new TreeStateError(
+          'ENDLESS_TIMERS',
+          'Timers with no delay keep setting more. Give one a delay.',
+        );
+      }
+      alarms.pop();
+      now = due;
+      yield callback;
+    }
+    now = Math.max(now, until);
+  }
+
   return {
     now: () => now,
     setTimeout(callback, delay) {
-      const alarm = { due: now + Math.max(0, delay), callback };
+      // As on every platform, a delay that is negative or not a number counts as none.
+      const alarm = { due: now + (delay > 0 ? delay : 0), callback };
       alarms.splice(alarms.findLastIndex(({ due }) => due > alarm.due) + 1, 0, alarm);
       return alarm;
     },
@@ -41,28 +75,35 @@ export function createTestClock(start = 0): TestClock {
     get pending() {
       return alarms.length;
     },
+    get nextIn() {
+      const next = alarms.at(-1);
+      return next && next.due - now;
+    },
     advance(ms) {
-      if (!Number.isFinite(ms) || ms < 0) {
-        throw new TreeStateError(
-          'BAD_DELAY',
-          `Cannot advance by ${ms}. Give 0 or more milliseconds.`,
-        );
+      for (const fire of dueWithin(ms)) fire();
+    },
+    async advanceAsync(ms) {
+      await nextTurn();
+      for (const fire of dueWithin(ms)) {
+        fire();
+        await nextTurn();
       }
-      const until = now + ms;
-      let firings = 0;
-      while (alarms.length && alarms.at(-1)!.due <= until) {
-        const { due, callback } = alarms.pop()!;
-        firings = due > now ? 0 : firings + 1;
-        if (firings > MAX_FIRINGS_AT_ONE_MOMENT) {
-          throw new TreeStateError(
-            'ENDLESS_TIMERS',
-            'Timers with no delay keep setting more. Give one a delay.',
-          );
-        }
-        now = due;
-        callback();
-      }
-      now = Math.max(now, until);
     },
   };
+}
+
+/**
+ * Resolves once every chain of promises has run as far as it can. A message takes no minimum delay,
+ * and arrives even when a test runner has faked the global timers.
+ */
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => {
+    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(undefined);
+  });
 }
