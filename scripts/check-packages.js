@@ -1,0 +1,41 @@
+// Checks each package as users get it: publint, attw, and what those two do not look at.
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readJson, run, withPacked } from './pack.js';
+
+function* problemsOf({ folder, tarball }) {
+  const has = (...path) => existsSync(join(folder, ...path));
+
+  if (readJson(join(folder, 'package.json')).sideEffects !== false) {
+    yield 'sideEffects is not false.';
+  }
+  for (const file of ['README.md', 'LICENSE']) if (!has(file)) yield `${file} is missing.`;
+
+  for (const file of readdirSync(folder, { recursive: true })) {
+    if (!/^dist.+\.(js|d\.ts)$/.test(file)) continue;
+    const sources = has(`${file}.map`) ? readJson(join(folder, `${file}.map`)).sources : undefined;
+    if (!sources) yield `${file} has no source map.`;
+    else if (!sources.every((source) => has(dirname(file), source))) {
+      yield `${file} has no source. If an old build left it, delete dist and build again.`;
+    }
+  }
+
+  for (const [command, ...args] of [
+    ['publint', tarball, '--strict'],
+    ['attw', tarball, '--profile', 'esm-only', '--no-definitely-typed'],
+  ]) {
+    try {
+      run(command, args);
+    } catch (error) {
+      yield `${error.message}\n${error.stdout ?? ''}`;
+    }
+  }
+}
+
+withPacked((packed) => {
+  for (const each of packed) {
+    const problems = [...problemsOf(each)];
+    console.log(`${each.name}: ${problems.length ? `\n  ${problems.join('\n  ')}` : 'ok'}`);
+    if (problems.length) process.exitCode = 1;
+  }
+});
