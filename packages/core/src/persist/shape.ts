@@ -1,0 +1,147 @@
+import { type Checkpoint, type Message, type TimerInfo, TreeStateError } from '../index.js';
+import type { Origin } from './format.js';
+import { clip, isRecord, mapValues } from './util.js';
+
+/** A checkpoint that is well formed, but not yet known to fit a tree. Its data is still encoded. */
+export interface Draft extends Checkpoint {
+  /** A field, so that it stays with a nested machine however `migrate` copies or moves that. */
+  origin?: Origin;
+  children: Record<string, readonly { key?: string; done: boolean; checkpoint: Draft }[]>;
+}
+
+/** A value of unknown shape, and the way to it. Each method returns it as a type, or throws. */
+class Field {
+  constructor(
+    readonly value: unknown,
+    readonly path: string,
+    readonly complain: (problem: string) => Error,
+  ) {}
+
+  as<T>(wanted: string, test: (value: T) => unknown): T {
+    if (test(this.value as T)) return this.value as T;
+    throw this.complain(`${clip(this.path) || 'the checkpoint'} should be ${wanted}`);
+  }
+
+  get(name: string): Field {
+    const record = this.as<Record<string, unknown>>('an object', isRecord);
+    return new Field(record[name], this.path ? `${this.path}.${name}` : name, this.complain);
+  }
+
+  text(): string {
+    return this.as<string>('text', (value) => typeof value === 'string');
+  }
+
+  oneOf<const T>(...choices: T[]): T {
+    return this.as<T>(`one of ${choices.join(', ')}`, (value) => choices.includes(value));
+  }
+
+  list<T>(read: (item: Field) => T): T[] {
+    return Array.from(this.as<unknown[]>('a list', Array.isArray), (item, i) =>
+      read(new Field(item, `${this.path}[${i}]`, this.complain)),
+    );
+  }
+
+  table<T>(read: (item: Field) => T): Record<string, T> {
+    const record = this.as<Record<string, unknown>>('an object', isRecord);
+    return mapValues(record, (_, name) => read(this.get(name)));
+  }
+
+  /** An object to spread, which has the member only if this value has. */
+  optional<Name extends string, T>(name: Name, read: (field: Field) => T): { [_ in Name]?: T } {
+    const field = this.get(name);
+    return (field.value === undefined ? {} : { [name]: read(field) }) as { [_ in Name]?: T };
+  }
+}
+
+/** Where a save and a checkpoint differ in how they hold the same things. */
+interface Layout {
+  value(field: Field): Field;
+  origin(machine: Field): { origin?: Origin };
+  child: 'machine' | 'checkpoint';
+}
+
+const MAX_DEPTH = 256;
+
+const text = (field: Field): string => field.text();
+
+export const damaged = (problem: string, cause?: unknown): TreeStateError =>
+  new TreeStateError(
+    'SAVE_DAMAGED',
+    `The save is damaged: ${problem}. Use another copy, or start afresh.`,
+    cause === undefined ? undefined : { cause },
+  );
+
+export function readSaved(json: unknown, values: readonly unknown[]): Draft {
+  const value = (field: Field): Field => {
+    const isPosition = (i: number): boolean => Number.isInteger(i) && i in values;
+    return new Field(values[field.as('a position in values', isPosition)], field.path, damaged);
+  };
+  const origin = (machine: Field): { origin: Origin } => ({ origin: readOrigin(machine) });
+  return readMachine(new Field(json, '', damaged), { value, origin, child: 'machine' }, 0);
+}
+
+export function readMigrated(checkpoint: unknown): Draft {
+  const complain = (problem: string): Error =>
+    new TreeStateError('MIGRATION_FAILED', `migrate must return a checkpoint: ${problem}.`);
+  const origin = (machine: Field): { origin?: Origin } => machine.optional('origin', readOrigin);
+  const layout: Layout = { value: (field) => field, origin, child: 'checkpoint' };
+  return readMachine(new Field(checkpoint, '', complain), layout, 0);
+}
+
+function readOrigin(machine: Field): Origin {
+  const isVersion = (value: unknown): boolean =>
+    typeof value === 'string' || Number.isFinite(value);
+  return {
+    ...machine.optional('id', text),
+    ...machine.optional('version', (field) => field.as<number | string>('a version', isVersion)),
+    encoded: machine.get('encoded').list(text),
+  };
+}
+
+function readMachine(machine: Field, layout: Layout, depth: number): Draft {
+  machine.as(`nested at most ${MAX_DEPTH} deep`, () => depth <= MAX_DEPTH);
+  return {
+    ...layout.origin(machine),
+    status: machine.get('status').oneOf('created', 'running', 'done', 'stopped'),
+    ...machine.optional('reason', (field) => field.oneOf('normal', 'shutdown', 'failure')),
+    active: machine.get('active').list(text),
+    data: machine.get('data').table((field) => layout.value(field).value),
+    history: machine.get('history').table((field) => field.list(text)),
+    timers: machine.get('timers').list((field) => readTimer(field, layout)),
+    deferred: machine.get('deferred').list((field) => readMessage(layout.value(field))),
+    children: machine.get('children').table((brood) =>
+      brood.list((child) => ({
+        ...child.optional('key', text),
+        done: child.get('done').oneOf(true, false),
+        checkpoint: readMachine(child.get(layout.child), layout, depth + 1),
+      })),
+    ),
+  };
+}
+
+type AnyMessage = Message & Record<string, unknown>;
+
+function readMessage(field: Field): AnyMessage {
+  const isMessage = (message: AnyMessage | undefined): boolean =>
+    typeof message?.type === 'string' && !message.type.startsWith('$');
+  return field.as<AnyMessage>('a message', isMessage);
+}
+
+function readTimer(timer: Field, layout: Layout): TimerInfo {
+  const state = timer.get('state').text();
+  const deadline = timer.get('deadline').as<number>('a time', Number.isFinite);
+  const message = layout.value(timer.get('message'));
+  const { type } = (message.value ?? {}) as Partial<Message>;
+  if (type === '$after' || type === '$idle') {
+    const index = message.get('index').as<number>('a whole number', Number.isInteger);
+    return { state, deadline, message: { type, state, index } as Message };
+  }
+  const isInterval = (ms: number): boolean => Number.isFinite(ms) && ms >= 1;
+  return {
+    state,
+    deadline,
+    message: readMessage(message),
+    ...timer.optional('name', text),
+    ...timer.optional('repeat', (field) => field.as('1 or more milliseconds', isInterval)),
+  };
+}

@@ -1,0 +1,49 @@
+import { type StateInfo, type Tree, TreeStateError } from '../index.js';
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A state may be called `constructor`, so a table by state name is never read directly. */
+export const own = <T>(
+  table: Readonly<Record<string, T>> | undefined,
+  name: string,
+): T | undefined => (table && Object.hasOwn(table, name) ? table[name] : undefined);
+
+export const mapValues = <T, U>(
+  table: Readonly<Record<string, T>>,
+  change: (value: T, name: string) => U,
+): Record<string, U> =>
+  Object.fromEntries(Object.entries(table).map(([name, value]) => [name, change(value, name)]));
+
+const MAX_QUOTED = 200;
+
+/** Text from a save may be of any length, and must not pass for part of the message around it. */
+export const clip = (text: string): string =>
+  text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+
+export const quote = (text: unknown): string => JSON.stringify(clip(String(text)));
+
+export const reasonOf = (error: unknown): string =>
+  error instanceof Error ? quote(error.message) : 'it threw';
+
+export const holdsData = (state: StateInfo): boolean => 'data' in state.config;
+
+/** Looks up a state that a save or an option names. */
+export function stateOf(tree: Tree, name: string, where: string, fix: string): StateInfo {
+  const found = tree.states.get(name);
+  if (found) return found;
+  const state = clip(name);
+  const guess = `Did you mean ${quote(nearest(state, [...tree.states.keys()]))}?`;
+  const problem = `named in ${where}, but not in the tree. ${guess} ${fix}`;
+  throw new TreeStateError('UNKNOWN_STATE', problem, { state });
+}
+
+/** The name that shares the largest part of its letter pairs with `word`. */
+function nearest(word: string, names: string[]): string {
+  const pairsOf = (text: string): string[] =>
+    Array.from(`${text} `, (_, i) => ` ${text.toLowerCase()} `.slice(i, i + 2));
+  const wanted = new Set(pairsOf(word));
+  const likeness = (name: string): number =>
+    pairsOf(name).filter((pair) => wanted.has(pair)).length / (name.length + word.length);
+  return names.reduce((best, name) => (likeness(name) > likeness(best) ? name : best));
+}
