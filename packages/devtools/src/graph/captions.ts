@@ -1,23 +1,25 @@
+import { nameText, printable } from '../values/text.js';
 import type { Graph, GraphHandler, GraphState, Trigger } from './graph.js';
 
-// The words that every format puts on states and arrows. They hold users' text as it was typed, so
-// a format must escape them.
+// The words that every format puts on states and arrows. Each is one printable line with users'
+// text as it was typed, so a format must still escape its own markup.
 
 const UNNAMED = '…';
 
 /** A state's heading. The root goes by its tree's id. */
 export function titleOf(state: GraphState, graph: Graph): string {
   const name = state.parent === undefined ? (graph.id ?? state.name) : state.name;
-  return state.label && state.label !== name ? `${state.label} (${name})` : name;
+  return state.label && state.label !== name
+    ? `${printable(state.label)} (${nameText(name)})`
+    : nameText(name);
 }
 
 /** A handler without its targets, as statecharts write it: `submit [isValid] / save`. */
 export function captionOf({ trigger, kind, guard, action, label }: GraphHandler): string {
   // That a function decides shows in its targets, so only a `run` with no name needs a mark.
   const does = label || action || (action === '' && kind === 'transition' ? UNNAMED : '');
-  return [triggerText(trigger), guard !== undefined && `[${guard || UNNAMED}]`, does && `/ ${does}`]
-    .filter(Boolean)
-    .join(' ');
+  const condition = guard === undefined ? '' : ` [${guard || UNNAMED}]`;
+  return printable(triggerText(trigger) + condition + (does && ` / ${does}`));
 }
 
 /** What a state holds and runs, a line each, apart from its handlers. */
@@ -33,7 +35,7 @@ export function traitsOf(state: GraphState): string[] {
     ...(machine
       ? [`${machine.each ? 'machines' : 'machine'}: ${machine.graph.id ?? UNNAMED}`]
       : []),
-  ];
+  ].map(printable);
 }
 
 /** The lines inside a state's box: its traits, then the handlers that have no arrow. */
@@ -48,7 +50,7 @@ export function detailsOf(state: GraphState): string[] {
 export function triggerText(trigger: Trigger): string {
   switch (trigger.kind) {
     case 'message':
-      return trigger.type;
+      return nameText(trigger.type);
     case 'after':
     case 'idle': {
       const { kind, delay } = trigger;

@@ -38,4 +38,11 @@ export class Outline {
   contains(outer: GraphState, inner: GraphState): boolean {
     return this.lineageOf(inner).includes(outer);
   }
+
+  /** Whether two states can be active at once. */
+  canCoexist(a: GraphState, b: GraphState): boolean {
+    const aboveB = new Set(this.lineageOf(b));
+    const fork = this.lineageOf(a).find((state) => aboveB.has(state))!;
+    return fork === a || fork === b || fork.kind === 'parallel';
+  }
 }

@@ -19,5 +19,16 @@ export function clip(text: string, length: number): string {
 
 export const quote = (text: string): string => printable(JSON.stringify(text));
 
+/** A name as it was typed, or in quotes if part of it would otherwise be invisible. */
+export function nameText(name: string): string {
+  return name && name === name.trim() && name === printable(name) ? name : quote(name);
+}
+
+/** The first `most` items, and a count of the others. */
+export function listText(items: readonly string[], most: number): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
 export const isIdentifier = (text: string): boolean =>
   /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(text);

@@ -39,6 +39,8 @@ export function toPlain(value: unknown, options: PlainOptions = {}): Json {
       return fits && kind === 'primitive' ? (value as Json) : spelt;
     }
 
+    if (kind === 'error' && !size) return spend(text);
+
     room -= 4;
     const isList = kind === 'array' || kind === 'set';
     const copied: [string, Json][] = [];
@@ -49,7 +51,7 @@ export function toPlain(value: unknown, options: PlainOptions = {}): Json {
     if (copied.length < size) {
       copied.push(['…', spend(`${isList ? '… ' : ''}${size - copied.length} more`)]);
     }
-    if (kind === 'error') copied.unshift(['error', spend(text)]);
+    if (kind === 'error') copied.unshift(['message', spend(text)]);
     return isList ? copied.map(([, item]) => item) : Object.fromEntries(copied);
   };
 

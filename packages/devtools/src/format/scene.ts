@@ -1,0 +1,112 @@
+import type { Tree } from '@treestate/core';
+import {
+  describeTree,
+  detailsOf,
+  edgesOf,
+  type Graph,
+  type GraphState,
+  Outline,
+  titleOf,
+} from '../graph/index.js';
+import { Activity, type Position } from './activity.js';
+
+/** A state to draw. Users' names are never ids, so no name can be a keyword or clash with another. */
+export interface Box {
+  readonly id: string;
+  readonly kind: GraphState['kind'];
+  readonly title: string;
+  readonly details: readonly string[];
+  readonly active: boolean;
+  readonly isRegion: boolean;
+  /** Its children, then the root of its nested machine. A box that has any is a frame. */
+  readonly inner: Box[];
+  /** Where the arrows from its initial dot lead. */
+  readonly initial: Box[];
+}
+
+export interface Arrow {
+  readonly from: Box;
+  readonly to: Box;
+  readonly caption: string;
+  /** A function decides whether it is taken. */
+  readonly optional: boolean;
+  /** The end, if any, that is a frame around the other end. */
+  readonly around: Box | undefined;
+}
+
+/** A tree and its nested machines as boxes and arrows, for the languages that lay them out. */
+export interface Scene {
+  readonly root: Box;
+  /** Outermost first. */
+  readonly boxes: readonly Box[];
+  readonly arrows: readonly Arrow[];
+  /**
+   * Neither Graphviz nor Mermaid can join a frame to something inside it. Each of these frames holds
+   * a small box with its name, where such arrows end.
+   */
+  readonly standIns: ReadonlySet<Box>;
+}
+
+export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
+  const boxes: Box[] = [];
+  const arrows: Arrow[] = [];
+
+  const stage = (graph: Graph, activity: Activity): Box => {
+    const outline = new Outline(graph);
+    const byName = new Map<string, Box>();
+    const boxOf = (name: string): Box => byName.get(name)!;
+
+    for (const state of graph.states) {
+      const parent = outline.parentOf(state);
+      const box: Box = {
+        id: `s${boxes.length}`,
+        kind: state.kind,
+        title: titleOf(state, graph),
+        details: state.history ? [historyMark(state)] : detailsOf(state),
+        active: activity.has(state),
+        isRegion: parent?.kind === 'parallel' && !state.history,
+        inner: [],
+        initial: [],
+      };
+      boxes.push(box);
+      byName.set(state.name, box);
+      if (parent) boxOf(parent.name).inner.push(box);
+    }
+
+    for (const state of graph.states) {
+      const from = boxOf(state.name);
+      for (const to of state.initial.map(boxOf)) {
+        if (state.history)
+          arrows.push({ from, to, caption: '', optional: true, around: undefined });
+        else from.initial.push(to);
+      }
+      if (state.machine) from.inner.push(stage(state.machine.graph, activity.within(state)));
+    }
+
+    for (const { source, target, caption, handler } of edgesOf(graph)) {
+      const holds = (outer: string, inner: string): boolean =>
+        boxOf(outer).inner.length > 0 && outline.contains(outline.get(outer), outline.get(inner));
+      const [from, to] = [boxOf(source), boxOf(target)];
+      const around = holds(source, target) ? from : holds(target, source) ? to : undefined;
+      arrows.push({ from, to, caption, optional: handler.kind === 'declared', around });
+    }
+    return boxOf('root');
+  };
+
+  const graph = describeTree(tree);
+  const root = stage(graph, Activity.of(graph, snapshot));
+  return { root, boxes, arrows, standIns: new Set(arrows.flatMap((arrow) => arrow.around ?? [])) };
+}
+
+const historyMark = ({ history, choosesInitial }: GraphState): string =>
+  (history === 'deep' ? 'H*' : 'H') + (choosesInitial ? ' → ?' : '');
+
+export const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+
+export const COLORS = {
+  ink: '#1f2933',
+  line: '#616e7c',
+  fill: '#f5f7fa',
+  activeLine: '#1d63d8',
+  activeFill: '#dbe9ff',
+} as const;

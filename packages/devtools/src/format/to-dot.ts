@@ -1,0 +1,100 @@
+import type { Tree } from '@treestate/core';
+import type { Position } from './activity.js';
+import { type Arrow, type Box, COLORS, indent, type Scene, sceneOf } from './scene.js';
+
+type Attributes = Record<string, string | number | false | undefined>;
+
+/**
+ * A tree in Graphviz's DOT language, with the snapshot's active states in blue.
+ *
+ * @example
+ * writeFileSync('account.dot', toDot(account));
+ */
+export function toDot(tree: Tree, snapshot?: Position): string {
+  const scene = sceneOf(tree, snapshot);
+  const pen = { fontname: 'Helvetica', fontcolor: `"${COLORS.ink}"`, color: `"${COLORS.line}"` };
+  const body = [
+    statement('graph', { ...pen, fontsize: 12, compound: 'true', labeljust: 'l', nodesep: 0.4 }),
+    statement('node', { ...pen, fontsize: 12, shape: 'box', fillcolor: `"${COLORS.fill}"` }),
+    statement('edge', { ...pen, fontsize: 10, arrowsize: 0.7 }),
+    ...draw(scene.root, scene),
+    ...scene.boxes.flatMap((box) =>
+      box.initial.map((to) => statement(`${box.id}_initial -> ${to.id}`, { lhead: clusterOf(to) })),
+    ),
+    ...scene.arrows.map(connect),
+  ];
+  return ['digraph {', ...indent(body), '}', ''].join('\n');
+}
+
+function draw(box: Box, scene: Scene): string[] {
+  const { id, kind, active, inner } = box;
+  const look: Attributes = {
+    label: labelOf(box),
+    class: active ? '"active"' : '"inactive"',
+    color: `"${active ? COLORS.activeLine : COLORS.line}"`,
+    penwidth: active ? 2 : 1,
+  };
+  const border = box.isRegion ? 'rounded,dashed' : 'rounded';
+  if (!inner.length) {
+    return [
+      statement(id, {
+        ...look,
+        style: `"${border},filled"`,
+        fillcolor: active && `"${COLORS.activeFill}"`,
+        shape: kind === 'history' && 'ellipse',
+        peripheries: kind === 'final' && 2,
+      }),
+    ];
+  }
+
+  // A cluster inherits its parent's attributes, so each one sets them all.
+  const body = [statement('graph', { ...look, style: `"${border}"`, margin: 12 })];
+  if (box.initial.length) {
+    body.push(statement(`${id}_initial`, { shape: 'point', width: 0.12, fillcolor: 'black' }));
+  }
+  // An arrow cannot end on a cluster, only on a node inside it.
+  if (scene.standIns.has(box)) {
+    const label = `<<i>${escape(box.title)}</i>>`;
+    body.push(statement(id, { label, style: '"rounded,dotted"', fontsize: 10, height: 0.3 }));
+  } else if (isArrowEnd(box, scene)) {
+    body.push(statement(id, { shape: 'point', style: 'invis', width: 0 }));
+  }
+  body.push(...inner.flatMap((child) => draw(child, scene)));
+  return [`subgraph ${clusterOf(box)} {`, ...indent(body), '}'];
+}
+
+const isArrowEnd = (box: Box, { arrows, boxes }: Scene): boolean =>
+  arrows.some(({ from, to }) => from === box || to === box) ||
+  boxes.some(({ initial }) => initial.includes(box));
+
+const clusterOf = (box: Box): string | undefined =>
+  box.inner.length ? `cluster_${box.id}` : undefined;
+
+function connect({ from, to, caption, optional, around }: Arrow): string {
+  return statement(`${from.id} -> ${to.id}`, {
+    label: caption !== '' && `< ${escape(caption)} >`,
+    style: optional && 'dashed',
+    ltail: from !== around && clusterOf(from),
+    lhead: to !== around && clusterOf(to),
+  });
+}
+
+function labelOf({ title, details }: Box): string {
+  const rows = details.map(
+    (line) => `<tr><td align="left"><font point-size="10">${escape(line)}</font></td></tr>`,
+  );
+  const heading = `<tr><td align="left"><b>${escape(title)}</b></td></tr>`;
+  return `<<table border="0" cellspacing="0" cellpadding="1">${heading}${rows.join('')}</table>>`;
+}
+
+function statement(subject: string, attributes: Attributes): string {
+  const pairs = Object.entries(attributes).flatMap(([name, value]) =>
+    value === false || value === undefined ? [] : `${name}=${value}`,
+  );
+  return pairs.length ? `${subject} [${pairs.join(', ')}];` : `${subject};`;
+}
+
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\\': '\\\\' };
+
+/** For an HTML-like label, where Graphviz still reads `\N` as the node's id. */
+const escape = (text: string): string => text.replace(/[&<>\\]/g, (char) => ESCAPES[char]!);

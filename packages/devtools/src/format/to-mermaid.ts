@@ -1,0 +1,92 @@
+import type { Tree } from '@treestate/core';
+import type { Position } from './activity.js';
+import { type Arrow, type Box, COLORS, indent, type Scene, sceneOf } from './scene.js';
+
+const STYLES = {
+  final: 'stroke-width:4px',
+  standIn: 'fill:none,stroke-dasharray:2 3',
+  active: `fill:${COLORS.activeFill},stroke:${COLORS.activeLine},color:${COLORS.ink}`,
+};
+
+/**
+ * A tree as a Mermaid state diagram, with the snapshot's active states in blue.
+ *
+ * @example
+ * writeFileSync('account.mmd', toMermaid(account));
+ */
+export function toMermaid(tree: Tree, snapshot?: Position): string {
+  const scene = sceneOf(tree, snapshot);
+  const { root, boxes, arrows } = scene;
+  const members = {
+    final: boxes.filter((box) => box.kind === 'final').map((box) => box.id),
+    standIn: boxes.filter((box) => hasStandIn(box, scene)).map(standInOf),
+    active: boxes.filter((box) => box.active).map((box) => box.id),
+  };
+  const body = [
+    ...draw(root, scene),
+    // Mermaid moves a state into the last frame that mentions it, so arrows stay outside them all.
+    ...arrows.map(connect),
+    ...Object.entries(members).flatMap(([name, ids]) =>
+      ids.length
+        ? [`classDef ${name} ${STYLES[name as keyof typeof STYLES]}`, `class ${ids} ${name}`]
+        : [],
+    ),
+  ];
+  return ['stateDiagram-v2', ...indent(body), ''].join('\n');
+}
+
+/** A frame has room for a title only, so its details go in the stand-in too. */
+const hasStandIn = (box: Box, scene: Scene): boolean =>
+  scene.standIns.has(box) || (box.inner.length > 0 && box.details.length > 0);
+
+const standInOf = (box: Box): string => `${box.id}_self`;
+
+function declare(id: string, lines: readonly string[]): string {
+  return `state "${lines.map(escape).join('<br>')}" as ${id}`;
+}
+
+function draw(box: Box, scene: Scene): string[] {
+  const { id, title, details, inner } = box;
+  if (!inner.length) return [declare(id, [title, ...details])];
+
+  const own = hasStandIn(box, scene) ? [declare(standInOf(box), [title, ...details])] : [];
+  const starts = (within: Box): string[] =>
+    box.initial.filter((to) => holds(within, to)).map((to) => `[*] --> ${to.id}`);
+  const ends = (child: Box): string[] => (child.kind === 'final' ? [`${child.id} --> [*]`] : []);
+  const part = (child: Box): string[] => [...starts(child), ...draw(child, scene), ...ends(child)];
+
+  const extras = [...own, ...inner.filter((child) => !child.isRegion).flatMap(part)];
+  const sections = [extras, ...inner.filter((child) => child.isRegion).map(part)];
+  const body = sections
+    .filter((lines) => lines.length)
+    .flatMap((lines, at) => (at ? ['--', ...lines] : lines));
+  return [`${declare(id, [title])} {`, ...indent(body), '}'];
+}
+
+const holds = (outer: Box, inner: Box): boolean =>
+  outer === inner || outer.inner.some((child) => holds(child, inner));
+
+function connect({ from, to, caption, around }: Arrow): string {
+  const end = (box: Box): string => (box === around ? standInOf(box) : box.id);
+  return `${end(from)} --> ${end(to)}${caption && ` : ${escape(caption)}`}`;
+}
+
+// Labels pass through Mermaid's grammar, then Markdown, then HTML. Whatever is not known to be safe
+// in all three is written as a character code.
+const UNSAFE = new RegExp(
+  [
+    /[^\p{L}\p{N}\p{M} ,/?…→_()[\].-]/u,
+    /(?<![\p{L}\p{N}])[_.-]|[_.](?![\p{L}\p{N}])/u, // emphasis and lists
+    /(?<=\])[([\]]|(?<=^\d+)\)|(?<=www)\./u, // links, lists and [[fork]]
+    /(?<=direction) /u, // a statement wherever it stands, even in quotes
+  ]
+    .map((pattern) => pattern.source)
+    .join('|'),
+  'giu',
+);
+
+function escape(text: string): string {
+  return text
+    .replace(/(?<= ) | $/g, '\u00a0')
+    .replace(UNSAFE, (char) => `#${char.codePointAt(0)};`);
+}

@@ -1,0 +1,70 @@
+import type { Tree } from '@treestate/core';
+import {
+  captionOf,
+  describeTree,
+  type Graph,
+  type GraphHandler,
+  type GraphState,
+  Outline,
+  titleOf,
+  traitsOf,
+} from '../graph/index.js';
+import { nameText } from '../values/index.js';
+import { Activity, type Position } from './activity.js';
+
+/**
+ * A tree as an outline for a terminal or a snapshot test. `●` marks the active states.
+ *
+ * @example
+ * console.log(toText(account, machine.snapshot));
+ */
+export function toText(tree: Tree, snapshot?: Position): string {
+  const graph = describeTree(tree);
+  return `${linesOf(graph, Activity.of(graph, snapshot), []).join('\n')}\n`;
+}
+
+function linesOf(graph: Graph, activity: Activity, rootNotes: string[]): string[] {
+  const outline = new Outline(graph);
+
+  const block = (state: GraphState, notes: string[]): string[] => {
+    const { machine, initial } = state;
+    const branches = outline.childrenOf(state).map((child) => block(child, notesOn(child, state)));
+    if (machine) branches.push(linesOf(machine.graph, activity.within(state), ['nested']));
+
+    if (state.kind === 'parallel' || state.kind === 'final') notes.push(state.kind);
+    if (state.history) notes.push(`${state.history} history`);
+    const heading = `${activity.has(state) ? '●' : '○'} ${titleOf(state, graph)}`;
+    const details = [
+      ...(initial.length && !startsAtChild(state) ? [`initial → ${namesText(initial, '+')}`] : []),
+      ...traitsOf(state),
+      ...state.handlers.map(handlerText),
+    ];
+    return [
+      notes.length ? `${heading} (${notes.join(', ')})` : heading,
+      ...details.map((line) => `${branches.length ? '│' : ' '}   ${line}`),
+      ...branches.flatMap((lines, at) => {
+        const [first, rest] = at < branches.length - 1 ? ['├─ ', '│  '] : ['└─ ', '   '];
+        return lines.map((line, row) => (row ? rest : first) + line);
+      }),
+    ];
+  };
+
+  return block(outline.root, rootNotes);
+}
+
+const startsAtChild = ({ kind, initial, children }: GraphState): boolean =>
+  kind === 'compound' && initial.length === 1 && children.includes(initial[0]!);
+
+function notesOn(child: GraphState, parent: GraphState): string[] {
+  if (parent.kind === 'parallel') return child.history ? [] : ['region'];
+  return startsAtChild(parent) && parent.initial[0] === child.name ? ['initial'] : [];
+}
+
+function handlerText(handler: GraphHandler): string {
+  const { kind, targets } = handler;
+  const where = kind === 'undeclared' ? '?' : namesText(targets, kind === 'declared' ? '|' : '+');
+  return captionOf(handler) + (where && ` → ${where}`);
+}
+
+const namesText = (names: readonly string[], joiner: string): string =>
+  names.map(nameText).join(` ${joiner} `);
