@@ -1,6 +1,11 @@
 /** The one empty list, shared so that the common case allocates nothing. */
 export const NONE: readonly never[] = [];
 
+/** The one empty record. */
+export const EMPTY: Readonly<Record<string, never>> = Object.freeze({});
+
+export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
+
 export const listOf = <T>(value: T | readonly T[] | undefined): readonly T[] =>
   value === undefined ? NONE : Array.isArray(value) ? value : [value as T];
 

@@ -35,7 +35,7 @@ export type PartialCheckpoint<S extends Schema = AnySchema> = Partial<Checkpoint
 
 /** @internal */
 export function checkpointOf(engine: Engine): Checkpoint {
-  const { status, reason, timers, deferred } = engine;
+  const { status, reason, timers, mailbox } = engine;
   return {
     status,
     ...(reason && { reason }),
@@ -43,10 +43,10 @@ export function checkpointOf(engine: Engine): Checkpoint {
     timers: [...(timers?.values() ?? [])]
       .map((timer) => timer.info)
       .sort((a, b) => a.deadline - b.deadline),
-    deferred: deferred?.map((job): Message => job.message) ?? [],
+    deferred: mailbox?.deferred.map((job): Message => job.message) ?? [],
     children: engine.family?.checkpoints() ?? {},
     // A machine that has yet to resume is still where it was saved.
-    ...engine.opening?.saved,
+    ...engine.paused?.origin,
     active: [...engine.configuration.active],
     data: { ...engine.data },
   } as Checkpoint;

@@ -1,12 +1,15 @@
 import { TreeStateError } from '../errors.js';
+import { accept, type Wait } from '../step/ask.js';
+import { runRounds } from '../step/rounds.js';
 import { Scope } from '../step/scope.js';
-import type { Step, Wait } from '../step/step.js';
+import { blame, type Step } from '../step/step.js';
+import type { Rule } from '../tree/rule.js';
 import { NONE } from '../util.js';
-import type { PartialCheckpoint } from './checkpoint.js';
 import { setAlarm } from './clock.js';
 import { end } from './ending.js';
 import type { Engine } from './engine.js';
-import { type Job, Mailbox, POSTS } from './mailbox.js';
+import { call } from './listeners.js';
+import type { Job } from './mailbox.js';
 import { announce, deliver, isObserved } from './observers.js';
 import type { Outcome } from './outcome.js';
 import { raise } from './raise.js';
@@ -17,19 +20,23 @@ import { endVisits, startVisit } from './visits.js';
 // How a step ends: it commits, it fails, or it waits and is advanced again.
 
 /** Runs a step as far as it can go, after `prelude` if there is one. */
-export function advance(step: Step, prelude?: () => void): Outcome {
+export function advance(
+  step: Step,
+  rules: readonly Rule[],
+  prelude?: (step: Step) => void,
+): Outcome {
   let wait: Wait | undefined;
   if (isObserved(step.host)) step.began ||= performance.now();
   try {
-    prelude?.();
-    wait = step.run();
+    prelude?.(step);
+    wait = runRounds(step, rules);
   } catch (error) {
     return rollBack(step, error);
   }
   return wait ? suspend(step, wait) : commit(step);
 }
 
-function suspend(step: Step, { promise, rule, ctx }: Wait): Outcome {
+function suspend(step: Step, { promise, rule, ctx, rest }: Wait): Outcome {
   const { host: engine, message } = step;
   const { timeout, state } = rule;
   const scope = (step.scope ??= new Scope());
@@ -37,10 +44,9 @@ function suspend(step: Step, { promise, rule, ctx }: Wait): Outcome {
   const resume = (prelude: () => void): void =>
     engine.interrupt(() => {
       if (scope.ended) return;
-      disarm?.();
-      scope.releases.clear();
-      engine.waiting = undefined;
-      advance(step, prelude);
+      scope.release();
+      engine.paused = undefined;
+      advance(step, rest!, prelude);
     });
   const reject = (error: unknown): void =>
     resume(() => {
@@ -52,11 +58,10 @@ function suspend(step: Step, { promise, rule, ctx }: Wait): Outcome {
     );
 
   const { clock } = engine;
-  const disarm = timeout === undefined ? timeout : setAlarm(clock, clock.now() + timeout, timeOut);
-  if (disarm) scope.releases.add(disarm);
-  Promise.resolve(promise).then((value) => resume(() => step.accept(rule, ctx, value)), reject);
+  if (timeout !== undefined) scope.releases.add(setAlarm(clock, clock.now() + timeout, timeOut));
+  Promise.resolve(promise).then((value) => resume(() => accept(rule, ctx, value)), reject);
 
-  engine.waiting = step;
+  engine.paused = step;
   publish(engine);
   return { status: 'queued', message };
 }
@@ -69,14 +74,14 @@ export function publish(engine: Engine, candidate?: Snapshot): void {
 }
 
 export function notify(engine: Engine, before: Snapshot): void {
-  if (engine.snapshot !== before) engine.subscribers?.call(engine.snapshot, engine);
+  if (engine.snapshot !== before) call(engine.subscribers, engine.snapshot, engine);
 }
 
 function rollBack(step: Step, error: unknown): Outcome {
   const { host: engine, message } = step;
   const outcome: Outcome = { status: 'failed', message, error };
   step.scope?.end();
-  if (engine.opening) {
+  if (step.origin) {
     const before = engine.snapshot;
     // The entries were rolled back, so there is nothing to exit.
     end(engine, message, 'stopped', { reason: 'failure', cause: error }, NONE);
@@ -86,25 +91,24 @@ function rollBack(step: Step, error: unknown): Outcome {
   publish(engine, step.previous);
   conclude(engine, outcome, step.job?.hear, step.began);
   // `raise` follows its own steps, and takes their failures upward.
-  if (message.type !== '$error') raise(engine, step.blame(), error);
+  if (message.type !== '$error') raise(engine, blame(step), error);
   return outcome;
 }
 
 function commit(step: Step): Outcome {
-  const { host: engine, message, passage, previous, job } = step;
-  const { opening, snapshot: before } = engine;
-  const backlog = (engine.backlog = isObserved(engine) ? [] : undefined);
+  const { host: engine, passage, previous } = step;
+  const before = engine.snapshot;
+  if (step.began) engine.backlog = [];
 
   step.committed = true;
-  engine.opening = undefined;
   engine.configuration = step.configuration;
   if (step.editedData) engine.data = step.data;
   refreshSnapshot(engine, previous);
-  takeEffect(step, opening?.saved);
+  if (hasEffects(step)) takeEffect(step);
 
   const outcome: Outcome = {
     status: step.status,
-    message,
+    message: step.message,
     handledBy: step.handledBy,
     exited: passage.exited,
     entered: passage.entered,
@@ -113,45 +117,55 @@ function commit(step: Step): Outcome {
   };
   if (step.relayed) Object.assign(outcome, step.relayed);
   notify(engine, before);
-
-  engine.backlog = undefined;
-  if (opening) announce(engine, { type: opening.event });
-  else conclude(engine, outcome, job?.hear, step.began);
-  if (backlog) for (const event of backlog) deliver(engine, event);
+  if (step.began) tellObservers(step, outcome);
+  step.job?.hear?.(outcome);
   return outcome;
 }
 
-/** The part of a commit that reaches beyond states and data. */
-function takeEffect(step: Step, saved: PartialCheckpoint | undefined): void {
-  const { host: engine, message, passage, job, stopping, timers, actions } = step;
+/** Whether a commit reaches beyond states and data. Most do not. */
+function hasEffects(step: Step): unknown {
+  const { host, passage } = step;
+  return (
+    (host.visits ?? host.mailbox ?? step.timers ?? step.afterCommit ?? step.stopping) ||
+    passage.starts.length + passage.memories.length ||
+    step.configuration.finished ||
+    step.status === 'deferred'
+  );
+}
+
+function takeEffect(step: Step): void {
+  const { host: engine, message, passage, job, stopping } = step;
   const { exits, memories, starts } = passage;
   const ends = stopping ?? step.configuration.finished;
 
-  if (memories.length) {
-    for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
-  }
-  if (step.status === 'deferred') (engine.deferred ??= []).push({ message, hear: job?.hear });
-  if (engine.deferred && exits.length) {
-    (engine.mailbox ??= new Mailbox()).prepend(engine.deferred, POSTS);
-    engine.deferred = undefined;
-  }
+  for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
+  if (step.status === 'deferred') engine.mail.deferred.push({ message, hear: job?.hear });
+  if (exits.length) engine.mailbox?.replay();
 
-  if (engine.visits) endVisits(engine, exits);
+  endVisits(engine, exits);
   if (!ends) {
-    if (timers) for (const order of timers) setTimer(engine, order);
-    if (starts.length) for (const node of starts) startVisit(step, node, saved);
-    if (step.edits) engine.family?.reconcile(step);
+    for (const order of step.timers ?? NONE) setTimer(engine, order);
+    for (const node of starts) startVisit(step, node);
+    engine.family?.reconcile(step);
   }
-  if (actions) for (const action of actions) action();
+  for (const action of step.afterCommit ?? NONE) action();
   if (ends) end(engine, message, stopping ? 'stopped' : 'done', stopping);
-  else if (engine.family) refreshSnapshot(engine);
+  else refreshSnapshot(engine);
+}
+
+/** The step's own event comes first, and then those that its commit caused. */
+function tellObservers({ host: engine, origin, message, began }: Step, outcome: Outcome): void {
+  const backlog = engine.backlog!;
+  engine.backlog = undefined;
+  if (!origin) conclude(engine, outcome, undefined, began);
+  else if (message.type === '$restore') announce(engine, { type: 'restored' });
+  else announce(engine, { type: 'started', entered: outcome.entered! });
+  for (const event of backlog) deliver(engine, event);
 }
 
 /** Tells observers and the sender what became of a message. */
 export function conclude(engine: Engine, outcome: Outcome, hear: Job['hear'], began = 0): Outcome {
-  if (isObserved(engine)) {
-    announce(engine, { type: 'step', outcome, duration: began && performance.now() - began });
-  }
+  announce(engine, { type: 'step', outcome, duration: began && performance.now() - began });
   hear?.(outcome);
   return outcome;
 }

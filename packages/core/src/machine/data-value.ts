@@ -22,7 +22,7 @@ export interface DataValue<T> extends AsyncIterable<T | undefined> {
 /** @internal */
 export function createDataValue(engine: Engine, state: string): DataValue<unknown> {
   const { machine } = engine;
-  const node = find(engine.tree.atlas.root, state);
+  const node = find(engine.configuration.tree.root, state);
   const read = (): unknown =>
     Object.hasOwn(engine.snapshot.data, state) ? engine.snapshot.data[state] : undefined;
 

@@ -1,7 +1,7 @@
 import { TreeStateError } from '../errors.js';
 import { runHook } from '../step/perform.js';
 import type { ResultDetails } from '../step/result.js';
-import { Step } from '../step/step.js';
+import { createStep } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
 import type { Message } from '../tree/schema.js';
 import { NONE } from '../util.js';
@@ -18,16 +18,15 @@ export function end(
   { reason = 'normal', cause }: ResultDetails = {},
   entered: readonly Node[] = engine.configuration.nodes,
 ): void {
-  const { root } = engine.tree.atlas;
+  const { root } = engine.configuration.tree;
   const started = engine.status === 'running';
-  const step = new Step(engine, message, NONE);
+  const step = createStep(engine, message);
   const run = (node: Node, hook: Callback | undefined): void => {
     if (started && hook) engine.guard(() => runHook(step, node, hook));
   };
 
   engine.status = status;
   engine.reason = reason;
-  engine.opening = undefined;
   for (const node of [...entered].reverse()) run(node, node.onExit);
   release(engine);
   step.extra = { reason, cause };
@@ -35,28 +34,21 @@ export function end(
 
   step.committed = true;
   if (step.editedData) engine.data = step.data;
-  recordOutput(engine);
   refreshSnapshot(engine);
-  for (const action of step.actions ?? NONE) action();
+  for (const action of step.afterCommit ?? NONE) action();
   announce(engine, { type: 'stopped', reason, cause });
   if (reason === 'failure') {
     engine.escalate(cause ?? new TreeStateError('FAILURE', 'Stopped with a failure and no cause.'));
   }
 }
 
-export function recordOutput(engine: Engine): void {
-  const { configuration, status, data, tree } = engine;
-  const done = status === 'done' && configuration.finished;
-  engine.output = done ? configuration.outputOf(tree.atlas.root, data) : undefined;
-}
-
 /** Lets go of everything that a machine holds, and drops every message that it has not handled. */
 export function release(engine: Engine): void {
-  const { waiting, deferred } = engine;
-  engine.waiting = engine.deferred = undefined;
-  waiting?.scope!.end();
+  const { paused } = engine;
+  engine.paused = undefined;
+  paused?.scope?.end();
   endVisits(engine, [...engine.configuration.nodes].reverse());
-  if (waiting) engine.drop(waiting.job ?? { message: waiting.message });
-  for (const job of deferred ?? NONE) engine.drop(job);
+  if (paused && !paused.origin) engine.drop(paused.job ?? { message: paused.message });
+  engine.mailbox?.replay();
   engine.dropQueued();
 }

@@ -9,32 +9,35 @@ import { notify, publish } from './commit.js';
 import { createDataValue, type DataValue } from './data-value.js';
 import { end, release } from './ending.js';
 import type { Engine } from './engine.js';
-import { Listeners } from './listeners.js';
+import { listen } from './listeners.js';
 import type { Machine } from './machine.js';
 import { OUTSIDE } from './mailbox.js';
-import { announce, globalObservers, type Observer } from './observers.js';
+import { announce, introduce, type Observer } from './observers.js';
 import { adopt, begin, open } from './opening.js';
 import type { Outcome } from './outcome.js';
 import { hasEnded, type Snapshot } from './snapshot.js';
 
 /** The `Machine` that users hold: the public face of an engine. */
 export class MachineHandle {
+  declare readonly send: (message: unknown) => Outcome;
+  declare readonly initialSnapshot: Snapshot;
   readonly #engine: Engine;
-  #dataValues: Map<string, DataValue<unknown>> | undefined;
+  #onDemand: OnDemand | undefined;
 
   constructor(engine: Engine) {
     this.#engine = engine;
+    // A bound function takes half the memory of a closure.
+    this.send = send.bind(engine);
+    this.initialSnapshot = engine.snapshot;
   }
 
-  readonly send = (message: unknown): Outcome => this.#engine.send(toMessage(message));
+  get sendAsync(): OnDemand['sendAsync'] {
+    return this.#extras.sendAsync;
+  }
 
-  readonly sendAsync = (given: unknown): Promise<Outcome> => {
-    const message = toMessage(given);
-    return new Promise((resolve) => {
-      const hear = (outcome: Outcome): unknown => outcome.status === 'deferred' || resolve(outcome);
-      this.#engine.enqueue({ message, hear }, OUTSIDE);
-    });
-  };
+  get #extras(): OnDemand {
+    return (this.#onDemand ??= { sendAsync: sendAsync.bind(this.#engine), values: new Map() });
+  }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
   get [Symbol.toStringTag](): string {
@@ -42,7 +45,7 @@ export class MachineHandle {
   }
 
   get tree(): Tree {
-    return this.#engine.tree;
+    return this.#engine.configuration.tree;
   }
 
   get clock(): Clock {
@@ -53,23 +56,13 @@ export class MachineHandle {
     return this.#engine.snapshot;
   }
 
-  get initialSnapshot(): Snapshot {
-    return this.#engine.initialSnapshot;
-  }
-
   start(): this {
-    const engine = this.#engine;
-    engine.interrupt(() => {
-      if (engine.status !== 'created') return;
-      if (globalObservers.first) engine.globalsAtStart = globalObservers.joined;
-      begin(engine);
-    });
+    this.#engine.interrupt(start);
     return this;
   }
 
   stop(reason?: StopReason, cause?: unknown): void {
-    const engine = this.#engine;
-    engine.interrupt(() => {
+    this.#engine.interrupt((engine) => {
       const { snapshot, status } = engine;
       if (hasEnded(status)) return;
       end(engine, { type: '$stop' }, 'stopped', { reason, cause });
@@ -78,25 +71,25 @@ export class MachineHandle {
   }
 
   subscribe(listener: (snapshot: Snapshot) => void): () => void {
-    return (this.#engine.subscribers ??= new Listeners()).add(listener);
+    return listen(this.#engine, 'subscribers', listener);
   }
 
   onEmit(listener: (message: Message) => void): () => void {
-    return (this.#engine.emitListeners ??= new Listeners()).add(listener);
+    return listen(this.#engine, 'emitListeners', listener);
   }
 
   observe(observer: Observer): () => void {
-    return (this.#engine.observers ??= new Listeners()).add(observer);
+    return listen(this.#engine, 'observers', observer);
   }
 
   data(name: string): DataValue<unknown> {
-    const values = (this.#dataValues ??= new Map());
+    const { values } = this.#extras;
     if (!values.has(name)) values.set(name, createDataValue(this.#engine, name));
-    return values.get(name);
+    return values.get(name)!;
   }
 
   child(state: string, key?: string): Machine | undefined {
-    return this.#engine.child(state, key);
+    return this.#engine.family?.child(state, key);
   }
 
   checkpoint(): Checkpoint {
@@ -108,17 +101,40 @@ export class MachineHandle {
     if (engine.status === 'stopped') {
       fail('STOPPED', undefined, 'A stopped machine cannot be restored. Create one with from.');
     }
-    const opening = open(engine, checkpoint);
+    const step = open(engine, engine.status === 'created' ? '$start' : '$restore', checkpoint);
     engine.interrupt(() => {
       const { status } = engine;
       if (status === 'stopped') return;
       release(engine);
-      adopt(engine, opening);
+      adopt(engine, step);
       if (status === 'created') return publish(engine);
-      opening.event = 'restored';
       if (engine.status === 'created') return begin(engine);
       publish(engine);
       announce(engine, { type: 'restored' });
     });
   }
+}
+
+/** The parts of a machine that most never need. */
+interface OnDemand {
+  readonly sendAsync: (message: unknown) => Promise<Outcome>;
+  readonly values: Map<string, DataValue<unknown>>;
+}
+
+function send(this: Engine, message: unknown): Outcome {
+  return this.send(toMessage(message));
+}
+
+function sendAsync(this: Engine, given: unknown): Promise<Outcome> {
+  const message = toMessage(given);
+  return new Promise((resolve) => {
+    const hear = (outcome: Outcome): unknown => outcome.status === 'deferred' || resolve(outcome);
+    this.enqueue({ message, hear }, OUTSIDE);
+  });
+}
+
+function start(engine: Engine): void {
+  if (engine.status !== 'created') return;
+  introduce(engine);
+  begin(engine);
 }

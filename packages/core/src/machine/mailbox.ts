@@ -1,5 +1,6 @@
 import type { Rule } from '../tree/rule.js';
 import type { Message } from '../tree/schema.js';
+import type { Engine } from './engine.js';
 import type { Outcome } from './outcome.js';
 
 /** A step that is waiting for its turn. */
@@ -25,16 +26,24 @@ export type Lane = typeof ERRORS | typeof POSTS | typeof OUTSIDE;
 
 /** Queues of jobs. Each is a pair of stacks, so a job costs the same however many are waiting. */
 export class Mailbox {
+  /** Work that comes before any job, and does not wait for an async handler. */
+  readonly interrupts: ((engine: Engine) => void)[] = [];
+  /** Jobs that wait for the active states to change. */
+  deferred: Job[] = [];
+  /** How many messages in a row the machine has sent itself. */
+  streak = 0;
   readonly #incoming: Job[][] = [[], [], []];
   readonly #outgoing: Job[][] = [[], [], []];
 
-  add(job: Job, lane: Lane): void {
+  add(job: Job, lane: Lane, selfSent: boolean): void {
+    // Posts add up. What a listener sends counts as a chain, so that one may send any number.
+    job.streak = !selfSent ? 0 : lane === OUTSIDE ? this.streak + 1 : ++this.streak;
     this.#incoming[lane]!.push(job);
   }
 
-  /** Puts jobs at the front of a lane, in their order. */
-  prepend(jobs: Job[], lane: Lane): void {
-    for (const job of jobs.reverse()) this.#outgoing[lane]!.push(job);
+  /** Puts the deferred jobs ahead of the posts, in their order. */
+  replay(): void {
+    while (this.deferred.length) this.#outgoing[POSTS]!.push(this.deferred.pop()!);
   }
 
   /** The next job from the lanes up to `last`. */
@@ -43,7 +52,10 @@ export class Mailbox {
       const incoming = this.#incoming[lane]!;
       const outgoing = this.#outgoing[lane]!;
       if (!outgoing.length) while (incoming.length) outgoing.push(incoming.pop()!);
-      if (outgoing.length) return outgoing.pop();
+      const job = outgoing.pop();
+      if (!job) continue;
+      this.streak = job.streak ? Math.max(job.streak, this.streak) : 0;
+      return job;
     }
     return undefined;
   }

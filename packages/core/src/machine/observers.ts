@@ -1,13 +1,13 @@
 import type { StopReason } from '../step/result.js';
 import type { Engine } from './engine.js';
-import { Listeners } from './listeners.js';
+import { call, latestId, type Link, listen } from './listeners.js';
 import type { Machine } from './machine.js';
 import type { Outcome } from './outcome.js';
 import type { TimerInfo } from './timers.js';
 
 type Happening =
-  /** It has entered its first states, or resumed where `from` said. */
-  | { readonly type: 'started' }
+  /** It has started, or resumed where `from` said. `entered` includes states passed through. */
+  | { readonly type: 'started'; readonly entered: readonly string[] }
   /** `restore` has moved it to a checkpoint. */
   | { readonly type: 'restored' }
   /** A message has an outcome other than `queued`. `duration` is in real milliseconds. */
@@ -38,19 +38,24 @@ export type MachineEvent = Happening & {
 
 export type Observer = (event: MachineEvent) => void;
 
-/** @internal */
-export const globalObservers: Listeners<MachineEvent> = /* @__PURE__ */ new Listeners();
+const everywhere: { observers: Link<MachineEvent> | undefined } = { observers: undefined };
 
 /** Observes every machine that starts from now on. Returns the function that ends this. */
 export function observeAll(observer: Observer): () => void {
-  return globalObservers.add(observer);
+  return listen(everywhere, 'observers', observer);
+}
+
+/** @internal Lets those who observe all machines by now hear one that is starting. */
+export function introduce(engine: Engine): void {
+  // They hear a nested machine through its owner.
+  if (!everywhere.observers || engine.owner) return;
+  const lastId = latestId;
+  listen(engine, 'observers', (event) => call(everywhere.observers, event, engine, lastId));
 }
 
 /** @internal */
-export function isObserved(engine: Engine | undefined): boolean {
-  return (
-    !!engine && !!(engine.observers?.first ?? (engine.globalsAtStart || isObserved(engine.parent)))
-  );
+export function isObserved({ observers, owner }: Engine): boolean {
+  return !!observers || (!!owner && isObserved(owner.engine));
 }
 
 /** @internal */
@@ -62,7 +67,6 @@ export function announce(engine: Engine, happening: Happening): void {
 /** @internal */
 export function deliver(engine: Engine, event: MachineEvent): void {
   if (engine.backlog) return void engine.backlog.push(event);
-  engine.observers?.call(event, engine);
-  if (engine.parent) deliver(engine.parent, event);
-  else globalObservers.call(event, engine, engine.globalsAtStart);
+  call(engine.observers, event, engine);
+  if (engine.owner) deliver(engine.owner.engine, event);
 }

@@ -3,10 +3,11 @@ import { passes } from '../step/callbacks.js';
 import type { Configuration } from '../step/configuration.js';
 import type { Uncertain, WithData } from '../step/context-types.js';
 import { Context } from '../step/context.js';
-import { type Data, Draft } from '../step/draft.js';
 import type { StopReason } from '../step/result.js';
+import { createStep, type Data } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
 import type { ActiveData, AnySchema, MessageOf, NameOf, Schema, Sendable } from '../tree/schema.js';
+import { EMPTY } from '../util.js';
 import type { Engine } from './engine.js';
 
 export type Status = 'created' | 'running' | 'done' | 'stopped';
@@ -44,7 +45,7 @@ export interface Snapshot<S extends Schema = AnySchema> extends SnapshotFields<S
 export const hasEnded = (status: Status | undefined): boolean =>
   status === 'done' || status === 'stopped';
 
-const NO_CHILDREN = Object.freeze({});
+const isPending = (engine: Engine): boolean => !!engine.paused && engine.status === 'running';
 
 /** @internal */
 export class MachineSnapshot {
@@ -60,17 +61,20 @@ export class MachineSnapshot {
   readonly #configuration: Configuration;
 
   constructor(engine: Engine) {
-    const { configuration } = engine;
+    const { configuration, status, data } = engine;
     this.#engine = engine;
     this.#configuration = configuration;
-    this.status = engine.status;
+    this.status = status;
     this.state = configuration.leaf!;
     this.active = configuration.active;
-    this.data = engine.data;
-    this.pending = !!engine.waiting;
-    this.output = engine.output;
+    this.data = data;
+    this.pending = isPending(engine);
+    this.output =
+      status === 'done' && configuration.finished
+        ? configuration.outputOf(configuration.tree.root, data)
+        : undefined;
     this.reason = engine.reason;
-    this.children = engine.family?.snapshots() ?? NO_CHILDREN;
+    this.children = engine.family?.snapshots() ?? EMPTY;
   }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
@@ -79,7 +83,7 @@ export class MachineSnapshot {
   }
 
   matches(name: string): boolean {
-    return this.#configuration.names.has(name);
+    return this.#configuration.matches(name);
   }
 
   hasTag(tag: string): boolean {
@@ -88,11 +92,14 @@ export class MachineSnapshot {
 
   can(given: unknown): boolean {
     const message = toMessage(given);
-    const draft = new Draft(this.#engine, message, this.#configuration, { ...this.data });
+    const configuration = this.#configuration;
+    const step = createStep(this.#engine, message);
+    step.configuration = configuration;
+    step.data = { ...this.data };
     if (hasEnded(this.status)) return false;
     try {
-      return this.#configuration.rulesFor(message.type).some(({ state, when, can }) => {
-        return [when, can].every((guard) => !guard || passes(guard, new Context(draft, state)));
+      return configuration.rulesFor(message.type).some(({ state, when, can }) => {
+        return [when, can].every((guard) => !guard || passes(guard, new Context(step, state)));
       });
     } catch {
       // Sending it would fail, and that is when the error is reported.
@@ -111,8 +118,8 @@ export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.sna
     candidate.active === engine.configuration.active &&
     candidate.data === engine.data &&
     candidate.status === engine.status &&
-    candidate.pending === !!engine.waiting &&
-    candidate.children === (engine.family?.snapshots() ?? NO_CHILDREN);
+    candidate.pending === isPending(engine) &&
+    candidate.children === (engine.family?.snapshots() ?? EMPTY);
   engine.snapshot = holds ? candidate : takeSnapshot(engine);
 }
 

@@ -1,4 +1,4 @@
-import type { TimerKey, TimerOrder } from '../step/draft.js';
+import type { TimerKey, TimerOrder } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
 import type { Message } from '../tree/schema.js';

@@ -2,12 +2,10 @@ import { resultOf } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
 import type { Step } from '../step/step.js';
-import type { Node } from '../tree/node.js';
+import type { Callback, Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
 import { isFunction, isPromise } from '../util.js';
-import type { PartialCheckpoint } from './checkpoint.js';
 import type { Engine } from './engine.js';
-import { POSTS } from './mailbox.js';
 import { announce } from './observers.js';
 import { raise } from './raise.js';
 
@@ -19,14 +17,15 @@ export function endVisits(engine: Engine, nodes: readonly Node[]): void {
 }
 
 /** Starts what a state holds for as long as it is active. `step` has committed. */
-export function startVisit(step: Step, node: Node, saved: PartialCheckpoint | undefined): void {
-  const { host: engine } = step;
-  const { machine, effect, task } = node;
+export function startVisit(step: Step, node: Node): void {
+  const { host: engine, origin } = step;
+  const { machine, task } = node;
+  const effect = node.config.effect as Callback | undefined;
   const visit = engine.visitOf(node);
   const context = (): Context =>
-    Object.assign(new Context(step, node), { visit, resumed: !!saved });
+    Object.assign(new Context(step, node), { visit, resumed: !!origin?.active });
 
-  if (machine) engine.guard(() => machine.attach(context(), saved?.children?.[node.name]), node);
+  if (machine) engine.guard(() => machine.attach(context(), origin?.children?.[node.name]), node);
   if (engine.options.passive) return;
   if (effect) {
     engine.guard(() => {
@@ -60,7 +59,7 @@ function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope): void
       if (!settle('done') || !result) return;
       const message = { type: '$task', state };
       const rules = [{ ...task, code: () => result }];
-      engine.enqueue({ message, rules, claim: () => !visit.ended }, POSTS);
+      engine.post({ message, rules }, visit);
     },
     (error) => {
       if (settle('failed')) raise(engine, node, error, { first: node.onTaskError });

@@ -5,8 +5,7 @@ import { type Job, POSTS } from '../machine/mailbox.js';
 import { raise } from '../machine/raise.js';
 import { hasEnded, type Snapshot } from '../machine/snapshot.js';
 import type { Context } from '../step/context.js';
-import type { IndexedTree } from '../tree/define-tree.js';
-import { type Callback, lineage, type Node } from '../tree/node.js';
+import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
 import { rulesOn } from '../tree/rule.js';
 import { isObject } from '../util.js';
 
@@ -38,7 +37,7 @@ export class Brood {
   #released = false;
 
   constructor(ctx: Context, options: BroodOptions, onChange: () => void) {
-    this.#parent = ctx.draft.host;
+    this.#parent = ctx.step.host;
     this.#node = ctx.node;
     this.#options = options;
     this.#onChange = onChange;
@@ -92,6 +91,10 @@ export class Brood {
     for (const { engine } of this.children.values()) engine.machine.stop('shutdown');
   }
 
+  #owns(key: Key, child: Child): boolean {
+    return !this.#released && this.children.get(key) === child;
+  }
+
   #changed(): void {
     this.#snapshots = undefined;
     this.#onChange();
@@ -103,8 +106,13 @@ export class Brood {
     const saved = this.#saved?.get(key);
     const options = { input, deps, clock, passive, onError, from: saved?.checkpoint };
     try {
-      const engine = new Engine(this.#options.tree, options, parent);
-      const child = { engine, done: !!saved?.done };
+      const report = (error: unknown): void =>
+        engine.interrupt(() => {
+          if (this.#owns(key, child)) raise(parent, this.#node, error, { key });
+          else parent.report(error);
+        });
+      const engine: Engine = new Engine(this.#options.tree, options, { engine: parent, report });
+      const child: Child = { engine, done: !!saved?.done };
       this.children.set(key, child);
       this.#startChild(key, child);
     } catch (error) {
@@ -118,10 +126,12 @@ export class Brood {
     const node = this.#node;
     const { engine } = child;
     const { machine } = engine;
-    const isOurs = (): boolean => !this.#released && this.children.get(key) === child;
-    const tellOwner = (job: Job): void => {
-      if (isOurs()) parent.enqueue({ claim: isOurs, extra: { key }, ...job }, POSTS);
-    };
+    const isOurs = (): boolean => this.#owns(key, child);
+    // The child's step ends before its owner reacts, so that observers hear cause before effect.
+    const tellOwner = (job: Job): void =>
+      engine.interrupt(() => {
+        if (isOurs()) parent.enqueue({ claim: isOurs, extra: { key }, ...job }, POSTS);
+      });
 
     let finished = child.done;
     const onSnapshot = (snapshot: Snapshot): void => {
@@ -137,8 +147,6 @@ export class Brood {
     };
 
     Object.assign(machine, { owner: { machine: parent.machine, state: node.name, key } });
-    engine.escalate = (error) =>
-      isOurs() ? raise(parent, node, error, { key }) : parent.report(error);
     machine.subscribe(onSnapshot);
     machine.onEmit((message) => {
       this.#changed();

@@ -3,7 +3,7 @@ import { publish } from '../machine/commit.js';
 import type { Engine } from '../machine/engine.js';
 import type { Machine } from '../machine/machine.js';
 import { Context } from '../step/context.js';
-import type { Draft } from '../step/draft.js';
+import type { Step } from '../step/step.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
 import { Brood, type BroodOptions } from './brood.js';
@@ -41,8 +41,8 @@ export class Broods implements Family {
   }
 
   child(state: string, key?: string): Machine | undefined {
-    const { status, tree } = this.#engine;
-    const node = find(tree.atlas.root, state);
+    const { status, configuration } = this.#engine;
+    const node = find(configuration.tree.root, state);
     return status === 'running' ? this.engineOf(node, key)?.machine : undefined;
   }
 
@@ -54,9 +54,10 @@ export class Broods implements Family {
     return this.#byState((brood) => brood.checkpoints);
   }
 
-  reconcile(draft: Draft): void {
+  reconcile(step: Step): void {
+    if (!step.editedData && !step.passage.exits.length) return;
     for (const [node, brood] of this.#broods) {
-      this.#engine.guard(() => brood.reconcile(new Context(draft, node)), node);
+      this.#engine.guard(() => brood.reconcile(new Context(step, node)), node);
     }
   }
 
@@ -68,6 +69,6 @@ export class Broods implements Family {
     const engine = this.#engine;
     if (!this.#snapshots) return;
     this.#snapshots = undefined;
-    engine.interrupt(() => publish(engine));
+    engine.interrupt(publish);
   }
 }

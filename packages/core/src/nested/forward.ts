@@ -3,13 +3,12 @@ import { OUTSIDE } from '../machine/mailbox.js';
 import type { Outcome } from '../machine/outcome.js';
 import type { Context } from '../step/context.js';
 import type { Result } from '../step/result.js';
-import type { Step } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import { type Rule, ruleOf } from '../tree/rule.js';
 import type { Broods } from './family.js';
 
-const childOf = ({ draft, node }: Context): Engine | undefined =>
-  (draft.host.family as Broods | undefined)?.engineOf(node);
+const childOf = ({ step, node }: Context): Engine | undefined =>
+  (step.host.family as Broods | undefined)?.engineOf(node);
 
 /** The rule that offers a message to a state's nested machine. */
 export function forwardingRule(node: Node): Rule {
@@ -21,7 +20,7 @@ export function forwardingRule(node: Node): Rule {
 }
 
 function forward(ctx: Context): Result | Promise<Result> {
-  const step = ctx.draft as Step;
+  const { step } = ctx;
   const child = childOf(ctx);
   if (child?.status !== 'running') return ctx.unhandled();
 
@@ -41,7 +40,7 @@ function resultFor(ctx: Context, { status, error }: Outcome): Result {
   if (status === 'refused') return ctx.refuse();
   if (status === 'unhandled' || status === 'dropped') return ctx.unhandled();
   if (status !== 'handled') {
-    (ctx.draft as Step).relayed = status === 'failed' ? { status, error } : { status };
+    ctx.step.relayed = status === 'failed' ? { status, error } : { status };
   }
   return ctx.stay();
 }

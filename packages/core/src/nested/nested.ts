@@ -1,6 +1,7 @@
 import { fail } from '../errors.js';
 import { checkTree } from '../machine/create-machine.js';
 import type { Snapshot } from '../machine/snapshot.js';
+import { rulesOn } from '../tree/rule.js';
 import type { InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
 import type { Tree } from '../tree/tree.js';
 import { isFunction, NONE } from '../util.js';
@@ -62,9 +63,9 @@ function plugin(options: BroodOptions, forward: boolean): NestedPlugin {
   return {
     tree: options.tree,
     each: !!options.each,
-    forwarding: (node) => (forward ? [forwardingRule(node)] : NONE),
+    rulesOn: (node, type) => [...(forward ? [forwardingRule(node)] : NONE), ...rulesOn(node, type)],
     attach(ctx, saved) {
-      const { host } = ctx.draft;
+      const { host } = ctx.step;
       ((host.family ??= new Broods(host)) as Broods).add(ctx, options, saved);
     },
   };

@@ -1,7 +1,8 @@
 import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
+import type { Engine } from '../machine/engine.js';
 import type { Machine } from '../machine/machine.js';
 import type { Context } from '../step/context.js';
-import type { Draft } from '../step/draft.js';
+import type { Step } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
 import type { Nested } from './types.js';
@@ -10,10 +11,17 @@ import type { Nested } from './types.js';
 
 /** A state's `machine` field. */
 export interface NestedPlugin extends Nested {
-  /** The rules that offer a message to the child, before anything in its state is asked. */
-  forwarding(node: Node): readonly Rule[];
+  /** The rules of its state for a message, with the one that offers it to the child first. */
+  rulesOn(node: Node, type: string): readonly Rule[];
   /** Starts the children of a visit. */
   attach(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
+}
+
+/** What a nested machine knows of the one that it lives in. */
+export interface Owner {
+  readonly engine: Engine;
+  /** Hears an error that the nested machine has not handled. */
+  report(error: unknown): void;
 }
 
 /** The nested machines of one engine. */
@@ -23,5 +31,5 @@ export interface Family {
   snapshots(): object;
   checkpoints(): Checkpoint['children'];
   /** Starts and stops `nestedEach` children to match the data that a step has committed. */
-  reconcile(draft: Draft): void;
+  reconcile(step: Step): void;
 }

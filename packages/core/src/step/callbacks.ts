@@ -5,7 +5,6 @@ import { Result } from './result.js';
 
 export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
   const verdict = guard(ctx);
-  if (verdict === true || verdict === false) return verdict;
   if (isPromise(verdict)) {
     // The step fails for the promise itself, so its rejection has nothing to add.
     verdict.then(undefined, () => {});

@@ -1,55 +1,67 @@
-import { namesOf, type Node } from '../tree/node.js';
+import { type IndexedTree, namesOf, type Node } from '../tree/node.js';
 import { type Rule, rulesOn } from '../tree/rule.js';
 import { NONE } from '../util.js';
-import type { Atlas } from './atlas.js';
-import { Plan } from './plan.js';
+import { createPlan, type Plan } from './plan.js';
+
+/** The one object for these states, given in definition order. */
+export function configurationOf(tree: IndexedTree, nodes: readonly Node[]): Configuration {
+  const { configurations } = tree;
+  const key = nodes.map((node) => node.opened).join();
+  return (
+    configurations.get(key) ??
+    tree.remember(configurations, key, new Configuration(tree, nodes), nodes.length)
+  );
+}
 
 /** A set of states that are active together, with what has been worked out about it. */
 export class Configuration {
-  readonly atlas: Atlas;
+  declare readonly tree: IndexedTree;
   /** In definition order. */
-  readonly nodes: readonly Node[];
-  readonly active: readonly string[];
-  readonly names: ReadonlySet<string>;
-  readonly leaf: string | undefined;
-  readonly always: readonly Rule[];
+  declare readonly nodes: readonly Node[];
+  declare readonly active: readonly string[];
+  declare readonly leaf: string | undefined;
+  /** The names of the states that hold data. */
+  declare readonly holders: readonly string[];
   /** The states that have `idle` timers. */
-  readonly idlers: readonly Node[];
+  declare readonly idlers: readonly Node[];
   /** Whether the root has completed. */
-  readonly finished: boolean;
+  declare readonly finished: boolean;
+  declare readonly always: readonly Rule[];
   /** The plan with no moves, from which all others grow. */
-  plan!: Plan;
+  declare readonly plan: Plan;
   readonly #rules = new Map<string, readonly Rule[]>();
-  /** Each completed state's active final child. */
-  readonly #finals = new Map<Node | undefined, Node>();
 
-  constructor(atlas: Atlas, nodes: readonly Node[]) {
-    for (const node of nodes) if (node.final) this.#finals.set(node.parent, node);
-    this.atlas = atlas;
+  constructor(tree: IndexedTree, nodes: readonly Node[]) {
+    this.tree = tree;
     this.nodes = nodes;
     this.active = namesOf(nodes);
-    this.names = new Set(this.active);
     this.leaf = nodes.find((node) => !node.substates.length)?.name;
-    this.finished = this.isComplete(atlas.root);
-    // Nothing may redirect a machine out of its final state.
-    this.always = this.finished ? NONE : this.#collect((node) => node.always);
+    this.holders = nodes.filter((node) => node.holdsData).map((node) => node.name);
     this.idlers = nodes.filter((node) => node.idle.length);
-    this.forget();
+    this.finished = this.isComplete(tree.root);
+    // Nothing may redirect a machine out of its final state.
+    this.always = this.#collect((node) => (this.finished ? NONE : node.always));
+    this.plan = createPlan(this);
   }
 
   has(node: Node): boolean {
-    return this.names.has(node.name);
+    return this.nodes[this.#indexAt(node.opened)] === node;
   }
 
-  /** Every rule that might take a message of this type, in the order they are asked. */
-  rulesFor(type: string): readonly Rule[] {
-    return this.#rules.get(type) ?? this.#learn(type);
+  matches(name: string): boolean {
+    const node = this.tree.states.get(name);
+    return !!node && this.has(node);
+  }
+
+  /** The active descendants of a state, in definition order. */
+  inside({ opened, closed }: Node): Node[] {
+    return this.nodes.slice(this.#indexAt(opened + 1), this.#indexAt(closed));
   }
 
   isComplete(node: Node): boolean {
     return node.parallel && node.substates.length
       ? node.substates.every((region) => region.final || this.isComplete(region))
-      : this.#finals.has(node);
+      : !!this.inside(node)[0]?.final;
   }
 
   /** The data of a completed state's final child; for a parallel state, that of each region. */
@@ -57,28 +69,33 @@ export class Configuration {
     if (node.final) return node.holdsData ? data[node.name] : undefined;
     return node.parallel
       ? Object.fromEntries(node.substates.map((each) => [each.name, this.outputOf(each, data)]))
-      : this.outputOf(this.#finals.get(node)!, data);
+      : this.outputOf(this.inside(node)[0]!, data);
   }
 
-  /** Drops what is cached. It is worked out again on demand. */
-  forget(): void {
-    this.plan = new Plan(this);
-    this.#rules.clear();
+  /** Every rule that might take a message of this type, in the order they are asked. */
+  rulesFor(type: string): readonly Rule[] {
+    return this.#rules.get(type) ?? this.#learn(type);
   }
 
   #learn(type: string): readonly Rule[] {
-    const rules = this.#collect((node) => [
-      ...(node.machine?.forwarding(node) ?? NONE),
-      ...rulesOn(node, type),
-    ]);
-    this.atlas.charge(rules.length);
-    this.#rules.set(type, rules);
-    return rules;
+    const rules = this.#collect((node) => node.machine?.rulesOn(node, type) ?? rulesOn(node, type));
+    return this.tree.remember(this.#rules, type, rules, rules.length);
   }
 
   #collect(rulesOf: (node: Node) => readonly Rule[]): Rule[] {
     const rules: Rule[] = [];
     for (const node of this.nodes) for (const rule of rulesOf(node)) rules.push(rule);
     return rules.sort((a, b) => a.rank - b.rank);
+  }
+
+  /** The index of the first node that opens at or after `position`. */
+  #indexAt(position: number): number {
+    let low = 0;
+    for (let high = this.nodes.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.nodes[middle]!.opened < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

@@ -1,86 +1,102 @@
 import { fail } from '../errors.js';
+import type { Clock } from '../machine/clock.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
 import type { Message } from '../tree/schema.js';
-import { evaluate } from '../util.js';
+import { EMPTY, evaluate } from '../util.js';
 import type { ScheduleOptions } from './context-types.js';
-import type { Data, Draft } from './draft.js';
 import { Result, type ResultDetails, type StopReason } from './result.js';
 import { Scope } from './scope.js';
-
-const NO_DEPS = Object.freeze({});
+import {
+  afterCommit,
+  type Cargo,
+  type Data,
+  orderTimer,
+  ownData,
+  type Step,
+  update,
+} from './step.js';
 
 /**
- * What a user's callback is given. Members are getters, so that it can be destructured and yet
- * costs nothing for what is not asked for.
+ * What a user's callback is given. Members that need `this` are getters, so that it can be
+ * destructured and yet costs nothing for what is not asked for.
  *
- * While its step is open it writes to that step's draft. Once the step has committed, as it has
- * for a task or effect, each action is a step of its own, tied to a visit. After a failure it is inert.
+ * While its step is open it writes to that step. Once the step has committed, as it has for a task
+ * or effect, each action is a step of its own, tied to a visit. After a failure it is inert.
  */
 export class Context {
-  declare readonly draft: Draft;
+  declare readonly step: Step;
   declare readonly node: Node;
-  declare readonly inputs: Draft['inputs'];
+  declare readonly cargo: Cargo | undefined;
   declare visit: Scope | undefined;
+  /** If so it reads the step's own copy of the data, where a destructured `data` shows updates. */
+  declare mayUpdate: boolean;
   declare calledGoTo: boolean;
 
-  constructor(draft: Draft, node: Node) {
-    this.draft = draft;
+  constructor(step: Step, node: Node) {
+    this.step = step;
     this.node = node;
-    this.inputs = draft.inputs;
+    this.cargo = step.cargo;
     this.visit = undefined;
-    this.calledGoTo = false;
-    if (draft.extra) Object.assign(this, draft.extra);
+    this.mayUpdate = this.calledGoTo = false;
+    if (step.extra) Object.assign(this, step.extra);
   }
 
   get message(): Message {
-    return this.draft.message;
+    return this.step.message;
   }
 
   get deps(): unknown {
-    return evaluate(this.draft.host.options.deps) ?? NO_DEPS;
+    return evaluate(this.step.host.options.deps) ?? EMPTY;
+  }
+
+  get clock(): Clock {
+    return this.step.host.clock;
   }
 
   get data(): Data {
-    const { draft } = this;
-    return draft.committed ? draft.host.data : draft.read();
+    const { step } = this;
+    return step.committed ? step.host.data : this.mayUpdate ? ownData(step) : step.data;
   }
 
   get input(): unknown {
-    const { name, parent } = this.node;
-    if (this.inputs?.has(name)) return this.inputs.get(name);
-    return parent
-      ? fail('MISSING_INPUT', name, 'entered without its input. Give the move input or inputs.')
-      : this.draft.host.options.input;
+    const { node } = this;
+    for (let cargo = this.cargo; cargo; cargo = cargo.earlier) {
+      if (cargo.targets.includes(node)) return cargo.input;
+      if (cargo.inputs && Object.hasOwn(cargo.inputs, node.name)) return cargo.inputs[node.name];
+    }
+    return node.parent
+      ? fail('MISSING_INPUT', node.name, 'entered with no input. Give the move input or inputs.')
+      : this.step.host.options.input;
   }
 
   get signal(): AbortSignal {
-    return (this.visit ?? (this.draft.scope ??= new Scope())).signal;
+    return (this.visit ?? (this.step.scope ??= new Scope())).signal;
   }
 
   get matches(): (name: string) => boolean {
-    const { draft } = this;
-    return (name) => (draft.committed ? draft.host : draft).configuration.names.has(name);
+    const { step } = this;
+    return (name) => (step.committed ? step.host : step).configuration.matches(name);
   }
 
   get update(): (name: string, change: (old: unknown) => unknown) => void {
-    return (name, change) => act(this, (draft) => draft.update(name, change, this.node));
+    return (name, change) => act(this, (step) => update(step, this.node, name, change));
   }
 
   get post(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
-      const { draft } = this;
-      if (draft.committed) draft.host.post(message, visitOf(this));
-      else draft.afterCommit(() => draft.host.post(message));
+      const { step } = this;
+      if (step.committed) step.host.post({ message }, visitOf(this));
+      else afterCommit(step, () => step.host.post({ message }));
     };
   }
 
   get emit(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
-      act(this, (draft) => draft.afterCommit(() => draft.host.emit(message)));
+      act(this, (step) => afterCommit(step, () => step.host.emit(message)));
     };
   }
 
@@ -88,27 +104,36 @@ export class Context {
     return (state, given, key) => {
       const message = toMessage(given);
       if (!find(this.node, state).machine) fail('NO_MACHINE', state, 'it has no machine to tell.');
-      act(this, (draft) => draft.afterCommit(() => draft.host.child(state, key)?.send(message)));
+      act(this, (step) =>
+        afterCommit(step, () => step.host.family?.child(state, key)?.send(message)),
+      );
     };
   }
 
   get schedule(): (message: unknown, options: ScheduleOptions) => void {
     return (given, options) => {
       const { node } = this;
-      const { name, repeat, owner = node.name } = options ?? {};
+      const { name: key, repeat, owner: ownerName = node.name } = options ?? {};
       const delay = checkDelay(node.name, options?.delay, repeat ? 1 : 0);
       const timer = { message: toMessage(given), ...(repeat && { repeat: delay }) };
-      const owningNode = find(node, owner);
-      act(this, (draft) => draft.schedule(owningNode, delay, name, timer));
+      const owner = find(node, ownerName);
+      act(this, (step) => orderTimer(step, { owner, delay, key, timer }));
     };
   }
 
   get cancel(): (name: string) => void {
-    return (name) => act(this, (draft) => draft.schedule(this.node, Infinity, name));
+    return (key) =>
+      act(this, (step) => orderTimer(step, { owner: this.node, delay: Infinity, key }));
   }
 
   get isScheduled(): (name: string) => boolean {
-    return (name) => this.draft.isScheduled(name);
+    const { step } = this;
+    return (name) => {
+      const owner = step.host.timers?.get(name)?.owner;
+      if (step.committed) return !!owner;
+      const order = step.timers?.findLast(({ key }) => key === name);
+      return order ? order.delay < Infinity : !!owner && !step.passage.exits.includes(owner);
+    };
   }
 
   get goTo(): (to: Result['to'], details?: ResultDetails) => Result {
@@ -118,31 +143,31 @@ export class Context {
     };
   }
 
-  get stay(): () => Result {
-    return () => new Result('stay');
+  stay(): Result {
+    return new Result('stay');
   }
 
-  get unhandled(): () => Result {
-    return () => new Result('unhandled');
+  unhandled(): Result {
+    return new Result('unhandled');
   }
 
-  get refuse(): () => Result {
-    return () => new Result('refuse');
+  refuse(): Result {
+    return new Result('refuse');
   }
 
-  get defer(): () => Result {
-    return () => new Result('defer');
+  defer(): Result {
+    return new Result('defer');
   }
 
-  get stop(): (reason?: StopReason, cause?: unknown) => Result {
-    return (reason, cause) => new Result('stop', undefined, { reason, cause });
+  stop(reason?: StopReason, cause?: unknown): Result {
+    return new Result('stop', undefined, { reason, cause });
   }
 }
 
-const visitOf = (ctx: Context): Scope => (ctx.visit ??= ctx.draft.host.visitOf(ctx.node));
+const visitOf = (ctx: Context): Scope => (ctx.visit ??= ctx.step.host.visitOf(ctx.node));
 
-function act(ctx: Context, action: (draft: Draft) => void): void {
-  const { draft } = ctx;
-  if (draft.committed) draft.host.perform(ctx.node, action, visitOf(ctx));
-  else action(draft);
+function act(ctx: Context, action: (step: Step) => void): void {
+  const { step } = ctx;
+  if (step.committed) step.host.perform(ctx.node, action, visitOf(ctx));
+  else action(step);
 }

@@ -1,22 +1,25 @@
 import type { Move } from '../tree/move.js';
 import { contains, namesOf, type Node } from '../tree/node.js';
-import { isFunction, NONE } from '../util.js';
-import type { Configuration } from './configuration.js';
+import { NONE } from '../util.js';
+import { type Configuration, configurationOf } from './configuration.js';
+import { descend } from './descend.js';
 
-/** What one or more rounds of moves did. Working it out is pure; `Step` performs it. */
+/** What one or more rounds of moves did. Working it out is pure; `perform.ts` does the rest. */
 export interface Passage {
   /** Innermost first. */
   readonly exits: readonly Node[];
   /** Outermost first. */
   readonly entries: readonly Node[];
-  readonly exited: readonly string[];
-  readonly entered: readonly string[];
   /** For each of `entries`, the state whose move entered it. */
   readonly movers: readonly Node[];
+  readonly exited: readonly string[];
+  readonly entered: readonly string[];
   /** The entries that are still active at the end and have something to start. */
   readonly starts: readonly Node[];
   /** For each exited state that has a history state, its descendants that were active. */
   readonly memories: readonly (readonly [string, readonly string[]])[];
+  /** What it becomes when it goes on: by a choice, or by another route. */
+  readonly sequels: Map<Move | Passage, Passage>;
 }
 
 /** The way out of one configuration and into the next. */
@@ -36,135 +39,71 @@ export interface Route extends Passage {
 
 export function findRoute(
   from: Configuration,
-  exits: readonly Node[],
+  gone: ReadonlySet<Node>,
   moves: readonly Move[],
   choices: readonly Move[],
 ): Route {
-  const gone = new Set(exits);
-  const kept = from.nodes.filter((node) => !gone.has(node));
-  const { active, entries, movers, chooser } = descend(from.atlas.root, kept, moves, choices);
-  const to = from.atlas.configurationOf(active);
-  const changesData = [...exits, ...entries].some((node) => node.holdsData);
-  let continuations: Map<Move, Route> | undefined;
+  const { tree, nodes } = from;
+  const exits = nodes.filter((node) => gone.has(node)).reverse();
+  const kept = nodes.filter((node) => !gone.has(node));
+  const { entries, movers, chooser } = descend(from, gone, moves, choices);
+  const active = [...kept, ...entries].sort((a, b) => a.opened - b.opened);
+  const to = configurationOf(tree, active);
+  const sequels = new Map<Move | Passage, Route>();
 
-  from.atlas.charge(exits.length + active.length);
   return {
     exits,
     entries,
+    movers,
     exited: namesOf(exits),
     entered: namesOf(entries),
-    movers,
     starts: entries.filter(
-      (node) => node.effect || node.task || node.machine || node.after.length || node.idle.length,
+      (node) =>
+        node.config.effect || node.task || node.machine || node.after.length || node.idle.length,
     ),
     memories: exits
       .filter((node) => node.children.length > node.substates.length)
-      .map((node) => [
-        node.name,
-        namesOf(from.nodes.filter((inner) => inner !== node && contains(node, inner))),
-      ]),
+      .map((node) => [node.name, namesOf(from.inside(node))]),
+    sequels,
     to,
-    keepsData: changesData ? kept.filter((n) => n.holdsData).map((n) => n.name) : undefined,
+    keepsData: [...exits, ...entries].some((node) => node.holdsData)
+      ? kept.filter((node) => node.holdsData).map((node) => node.name)
+      : undefined,
     completes: active
       .filter((n) => n.onDone.length && to.isComplete(n) && entries.some((e) => contains(n, e)))
       .sort((a, b) => a.closed - b.closed),
     chooser,
-    choose(choice) {
-      let route = continuations?.get(choice);
-      if (!route) {
-        route = findRoute(from, exits, moves, [...choices, choice]);
-        (continuations ??= new Map()).set(choice, route);
-      }
-      return route;
-    },
+    choose: (choice) =>
+      sequels.get(choice) ??
+      tree.remember(
+        sequels,
+        choice,
+        findRoute(from, gone, moves, [...choices, choice]),
+        nodes.length,
+      ),
   };
 }
 
-interface Descent {
-  active: Node[];
-  entries: Node[];
-  movers: Node[];
-  chooser: Node | undefined;
-}
-
-/** Walks down from the root to every state that is kept or targeted, and fills in the rest. */
-function descend(
-  root: Node,
-  kept: readonly Node[],
-  moves: readonly Move[],
-  choices: readonly Move[],
-): Descent {
-  const found: Descent = { active: [], entries: [], movers: [], chooser: undefined };
-  const stays = new Set(kept);
-  const unused = [...choices];
-  const consulted = new Set<Node>();
-  const wantedChild = new Map<Node, Node>();
-  const moverOf = new Map<Node, Node>();
-
-  /** Lays a path down to `node`. Where two paths part, the first one laid wins. */
-  const want = (node: Node, mover?: Node): void => {
-    if (mover) moverOf.set(node, mover);
-    if (!node.parent || wantedChild.has(node.parent)) return;
-    wantedChild.set(node.parent, node);
-    want(node.parent, mover);
-  };
-
-  /** Follows history and `initial` until it is known where `node` goes on, or that it cannot be. */
-  const decide = (node: Node): void => {
-    const child = wantedChild.get(node);
-    const chooser = child?.history ? child : node;
-    if (chooser !== node) wantedChild.delete(node);
-    // A move into one region leaves the others to the parallel state's `initial`.
-    else if (!node.initial || (child && (!node.parallel || stays.has(node)))) return;
-    // History falls back on `initial`, which may name that history again.
-    if (consulted.has(chooser)) return;
-    consulted.add(chooser);
-
-    const { initial } = chooser;
-    const choice = chooser.history || isFunction(initial) ? unused.shift() : (initial as Move);
-    if (!choice) return void (found.chooser = chooser);
-    for (const target of choice.targets) want(target);
-    decide(node);
-  };
-
-  const visit = (node: Node, mover: Node): void => {
-    mover = moverOf.get(node) ?? mover;
-    found.active.push(node);
-    if (!stays.has(node)) {
-      found.entries.push(node);
-      found.movers.push(mover);
-    }
-    const { substates } = node;
-    if (!substates.length) return;
-    decide(node);
-    for (const child of node.parallel ? substates : [wantedChild.get(node) ?? substates[0]!]) {
-      if (!found.chooser) visit(child, mover);
-    }
-  };
-
-  for (const node of kept) want(node);
-  for (const { source, targets } of moves) for (const target of targets) want(target, source);
-  visit(root, root);
-  return found;
-}
-
-export const STANDSTILL: Passage = {
+/** The passage of a step that has not moved. */
+export const STANDSTILL = {
   exits: NONE,
   entries: NONE,
+  movers: NONE,
   exited: namesOf(NONE),
   entered: namesOf(NONE),
-  movers: NONE,
   starts: NONE,
   memories: NONE,
-};
+} as Omit<Passage, 'sequels'> as Passage;
 
 /** One passage after another. */
-export function join(first: Passage, second: Passage): Passage {
-  if (first === STANDSTILL) return second;
+export const join = (first: Passage, second: Route): Passage =>
+  first === STANDSTILL ? second : (first.sequels.get(second) ?? concatenate(first, second));
+
+function concatenate(first: Passage, second: Route): Passage {
   const starts = first.starts.filter((node) => !second.exits.includes(node));
-  const lists = { ...first, starts };
-  const fields = Object.keys(STANDSTILL) as (keyof Passage)[];
-  return Object.fromEntries(
-    fields.map((field) => [field, [...lists[field], ...second[field]]]),
-  ) as unknown as Passage;
+  const both = { ...first, starts, sequels: new Map() };
+  for (const list of Object.keys(STANDSTILL) as Exclude<keyof Passage, 'sequels'>[]) {
+    both[list] = Object.freeze([...both[list], ...second[list]]) as never;
+  }
+  return second.to.tree.remember(first.sequels, second, both, both.exits.length);
 }

@@ -14,6 +14,10 @@ export class Scope {
   end(): void {
     this.ended = true;
     this.#controller?.abort();
+    this.release();
+  }
+
+  release(): void {
     for (const release of this.releases) release();
     this.releases.clear();
   }

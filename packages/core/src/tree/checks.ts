@@ -1,4 +1,5 @@
-import { fail, misspelt, quote } from '../errors.js';
+import { fail } from '../errors.js';
+import { misspelt, quote } from '../text.js';
 import { isFunction, isObject } from '../util.js';
 import type { Message } from './schema.js';
 

@@ -1,15 +1,7 @@
-import { Atlas } from '../step/atlas.js';
 import { indexTree } from './index-tree.js';
-import type { Node } from './node.js';
 import type { Schema } from './schema.js';
 import type { Named, RootConfig } from './state-types.js';
 import type { StateDefinition, Tree } from './tree.js';
-
-/** @internal */
-export interface IndexedTree extends Tree {
-  readonly states: ReadonlyMap<string, Node>;
-  readonly atlas: Atlas;
-}
 
 type Define<S extends Schema> = S extends { states: infer Name extends string }
   ? (config: RootConfig<S, Name>) => Tree<S>
@@ -29,11 +21,5 @@ export function defineTree<Name extends string = never>(
   config: RootConfig<Schema, Name>,
 ): Tree<{ states: Name }>;
 export function defineTree(...given: unknown[]): unknown {
-  return given.length ? createTree(given[0] as StateDefinition) : createTree;
-}
-
-function createTree(definition: StateDefinition): IndexedTree {
-  const states = indexTree(definition);
-  const { id, version } = definition;
-  return Object.freeze({ id, version, states, atlas: new Atlas(states) });
+  return given.length ? indexTree(given[0] as StateDefinition) : indexTree;
 }

@@ -1,9 +1,12 @@
 import { fail } from '../errors.js';
 import type { NestedPlugin } from '../nested/protocol.js';
-import { isFunction, NONE } from '../util.js';
+import { configurationOf } from '../step/configuration.js';
+import { extend, type Plan } from '../step/plan.js';
+import { isFunction, type Mutable, NONE } from '../util.js';
 import { checkFields, ensure, isSystem } from './checks.js';
-import { choiceOf } from './move.js';
-import type { Node } from './node.js';
+import { createMemo } from './memo.js';
+import { choiceOf, moveFrom } from './move.js';
+import type { IndexedTree, Node } from './node.js';
 import { ruleOf, rulesOf } from './rule.js';
 import type { HandlerFields, StateDefinition } from './tree.js';
 
@@ -12,32 +15,40 @@ const MAX_DEPTH = 256;
 const COMMON_FIELDS = 'initial label tags meta';
 const STATE_FIELDS = `${COMMON_FIELDS} states parallel data on always after idle onEnter onExit effect task machine onDone onError`;
 
-/** Checks a definition and returns its nodes by name, in definition order. */
-export function indexTree(definition: StateDefinition): Map<string, Node> {
-  const nodes = new Map<string, Node>();
+/** Checks a definition, and gives each state a node. Nothing at run time reads the definition. */
+export function indexTree(definition: StateDefinition): IndexedTree {
+  const states = new Map<string, Node>();
+  const tree = {
+    id: definition?.id,
+    version: definition?.version,
+    states,
+    configurations: new Map(),
+    remember: createMemo(states),
+  } as Partial<IndexedTree> as Mutable<IndexedTree>;
   let position = 0;
 
-  const add = (name: string, config: StateDefinition, depth: number, parent?: Node): void => {
+  const add = (name: string, config: StateDefinition, depth: number, parent?: Node): Node => {
     if (depth > MAX_DEPTH) {
       fail('TOO_DEEP', name, `nested over ${MAX_DEPTH} levels deep. Flatten the tree.`);
     }
-    checkName(name, nodes, parent);
+    checkName(name, states, parent);
     checkState(name, config, parent);
 
-    const node = createNode(name, config, parent, nodes, position++);
-    nodes.set(name, node);
-    parent?.children.push(node);
-    if (!node.history) parent?.substates.push(node);
-    for (const [key, child] of Object.entries(config.states ?? {})) {
-      add(key, child, depth + 1, node);
-    }
+    const node = createNode(name, config, parent, tree, position++);
+    states.set(name, node);
+    node.children = Object.entries(config.states ?? {}).map(([key, child]) =>
+      add(key, child, depth + 1, node),
+    );
+    node.substates = node.children.filter((child) => !child.history);
     node.closed = position++;
     checkChildren(node);
+    return node;
   };
 
-  add('root', definition, 0);
-  nodes.forEach(link);
-  return nodes;
+  tree.root = add('root', definition, 0);
+  states.forEach(link);
+  tree.entrance = extend(configurationOf(tree, NONE).plan, moveFrom(tree.root, 'root')) as Plan;
+  return Object.freeze(tree);
 }
 
 function checkName(name: string, taken: Map<string, Node>, parent?: Node): void {
@@ -74,23 +85,22 @@ function checkChildren({ name, config, children, substates }: Node): void {
   }
 }
 
-function createNode(
+const createNode = (
   name: string,
   config: StateDefinition,
   parent: Node | undefined,
-  peers: Map<string, Node>,
+  tree: IndexedTree,
   opened: number,
-): Node {
-  return {
+) =>
+  ({
     name,
     parent,
-    children: [],
     config: Object.freeze({ ...config }),
-    peers,
-    substates: [],
+    tree,
     opened,
     closed: opened,
     moves: new Map(),
+    on: new Map(),
     parallel: config.parallel,
     final: config.final,
     history: config.history,
@@ -99,39 +109,30 @@ function createNode(
     onEnter: config.onEnter,
     onExit: config.onExit,
     onTransition: config.onTransition,
-    effect: config.effect,
     machine: config.machine,
-    initial: undefined,
-    on: new Map(),
-    always: NONE,
-    after: NONE,
-    idle: NONE,
-    onDone: NONE,
-    onError: NONE,
-    task: undefined,
-    onTaskError: NONE,
-  } as Node;
-}
+  }) as Mutable<Node>;
 
 /** Resolves everything in a node that names another state. */
-function link(node: Node): void {
+function link(node: Mutable<Node>): void {
   const { name, config } = node;
-  const { initial, task } = config;
+  const { initial, task, on } = config;
 
-  if (initial !== undefined) node.initial = isFunction(initial) ? initial : choiceOf(node, initial);
-  for (const [type, handler] of Object.entries(config.on ?? {})) {
+  const isLate = initial === undefined || isFunction(initial);
+  node.initial = isLate ? (initial as Node['initial']) : choiceOf(node, initial);
+  for (const [type, handler] of Object.entries(on ?? {})) {
     if (isSystem(type)) fail('RESERVED_NAME', name, `rename ${type}: a leading $ is reserved.`);
-    node.on.set(type, rulesOf(node, handler));
+    const fallback = type === '*' ? NONE : rulesOf(node, on!['*']);
+    node.on.set(type, [...rulesOf(node, handler), ...fallback]);
   }
-  for (const field of ['always', 'onDone', 'onError'] as const) {
-    node[field] = rulesOf(node, config[field]);
+  for (const field of ['always', 'after', 'idle', 'onDone', 'onError'] as const) {
+    node[field] = rulesOf(node, config[field], field);
   }
-  for (const field of ['after', 'idle'] as const) node[field] = rulesOf(node, config[field], true);
-  if (task !== undefined) {
-    const fields = (isFunction(task) ? { handle: task } : task) as HandlerFields;
+
+  const fields = (isFunction(task) ? { handle: task } : task) as HandlerFields | undefined;
+  if (fields !== undefined) {
     checkFields(name, fields, 'handle targets onError label');
     ensure(fields.handle, name, 'a task needs handle.');
-    node.task = ruleOf(node, fields);
-    node.onTaskError = rulesOf(node, fields.onError);
   }
+  node.task = fields && ruleOf(node, fields);
+  node.onTaskError = rulesOf(node, fields?.onError);
 }

@@ -1,4 +1,5 @@
-import { fail, misspelt, quote } from '../errors.js';
+import { fail } from '../errors.js';
+import { misspelt, quote } from '../text.js';
 import { listOf } from '../util.js';
 import { contains, type Node } from './node.js';
 
@@ -10,24 +11,17 @@ export interface Move {
   readonly reenter: Node | false | undefined;
 }
 
-const MAX_MOVES_PER_STATE = 1000;
-
 /** Looks up a name that the definition or the code of `asker` used. */
 export const find = (asker: Node, name: unknown): Node =>
-  asker.peers.get(name as string) ??
-  fail('UNKNOWN_STATE', asker.name, `unknown state ${misspelt(name, asker.peers.keys())}`);
+  asker.tree.states.get(name as string) ??
+  fail('UNKNOWN_STATE', asker.name, `unknown state ${misspelt(name, asker.tree.states.keys())}`);
 
 export function moveFrom(source: Node, to: unknown, reenter?: boolean | string): Move {
-  const { moves } = source;
   // No state's name begins with `#`, so the two kinds of key cannot collide.
   const key =
     typeof to === 'string' && reenter === undefined ? to : `#${JSON.stringify([to, reenter])}`;
-  let move = moves.get(key);
-  if (!move) {
-    if (moves.size > MAX_MOVES_PER_STATE) moves.clear();
-    moves.set(key, (move = createMove(source, to, reenter)));
-  }
-  return move;
+  const { moves, tree } = source;
+  return moves.get(key) ?? tree.remember(moves, key, createMove(source, to, reenter), key.length);
 }
 
 function createMove(source: Node, to: unknown, reenter?: boolean | string): Move {

@@ -1,23 +1,36 @@
 import type { NestedPlugin } from '../nested/protocol.js';
+import type { Configuration } from '../step/configuration.js';
 import type { Context } from '../step/context.js';
+import type { Plan } from '../step/plan.js';
+import type { Remember } from './memo.js';
 import type { Move } from './move.js';
 import type { Rule } from './rule.js';
-import type { StateDefinition, StateInfo } from './tree.js';
+import type { StateDefinition, StateInfo, Tree } from './tree.js';
 
 export type Callback<T = unknown> = (ctx: Context) => T;
+
+/** A tree as the engine sees it. */
+export interface IndexedTree extends Tree {
+  readonly states: ReadonlyMap<string, Node>;
+  readonly root: Node;
+  /** The move from no states at all into the first ones. */
+  readonly entrance: Plan;
+  /** Those that its machines have reached. See `configurationOf`. */
+  readonly configurations: Map<string, Configuration>;
+  readonly remember: Remember;
+}
 
 /** A state of an indexed tree. Every node has every field, so that reading one is never slow. */
 export interface Node extends StateInfo {
   readonly parent: Node | undefined;
-  readonly children: Node[];
+  readonly children: readonly Node[];
   readonly config: StateDefinition;
-  /** Every node of the same tree, by name. */
-  readonly peers: ReadonlyMap<string, Node>;
+  readonly tree: IndexedTree;
   /** The children that can be active: all but the history states. */
-  readonly substates: Node[];
+  readonly substates: readonly Node[];
   /** A depth-first walk counts up as it opens and closes each node, so descendants lie between. */
   readonly opened: number;
-  closed: number;
+  readonly closed: number;
   /** The moves that start here, by destination. See `moveFrom`. */
   readonly moves: Map<string, Move>;
 
@@ -29,19 +42,19 @@ export interface Node extends StateInfo {
   readonly onEnter: Callback | undefined;
   readonly onExit: Callback | undefined;
   readonly onTransition: Callback | undefined;
-  readonly effect: Callback | undefined;
   readonly machine: NestedPlugin | undefined;
 
   // Set once all nodes exist, since these refer to other states.
-  initial: Move | Callback | undefined;
+  readonly initial: Move | Callback | undefined;
+  /** By message type. Each list ends with the rules of `'*'`. */
   readonly on: Map<string, readonly Rule[]>;
-  always: readonly Rule[];
-  after: readonly Rule[];
-  idle: readonly Rule[];
-  onDone: readonly Rule[];
-  onError: readonly Rule[];
-  task: Rule | undefined;
-  onTaskError: readonly Rule[];
+  readonly always: readonly Rule[];
+  readonly after: readonly Rule[];
+  readonly idle: readonly Rule[];
+  readonly onDone: readonly Rule[];
+  readonly onError: readonly Rule[];
+  readonly task: Rule | undefined;
+  readonly onTaskError: readonly Rule[];
 }
 
 /** Whether `inner` is `outer` or a descendant of it. */

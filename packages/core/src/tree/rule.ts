@@ -2,13 +2,15 @@ import { isFunction, listOf, NONE } from '../util.js';
 import { checkDelay, checkFields, ensure } from './checks.js';
 import { find, type Move, moveFrom } from './move.js';
 import type { Callback, Node } from './node.js';
-import type { HandlerDefinition, HandlerFields } from './tree.js';
+import type { HandlerDefinition, HandlerFields, StateDefinition } from './tree.js';
 
 /** One alternative of a handler. Every way of writing a handler becomes a list of these. */
 export interface Rule {
   readonly state: Node;
   /** Rules are asked in ascending rank: children before their parent, then in definition order. */
   rank: number;
+  /** Whether it belongs to `always`. */
+  readonly automatic: boolean;
   readonly when: Callback | undefined;
   readonly can: Callback | undefined;
   /** A transition's `run`, or a handler function. */
@@ -24,11 +26,12 @@ export interface Rule {
 }
 
 /** Turns fields that are known to be well formed into a rule. */
-export function ruleOf(state: Node, fields: HandlerFields): Rule {
+export function ruleOf(state: Node, fields: HandlerFields, automatic = false): Rule {
   const { to, handle } = fields;
   return {
     state,
     rank: state.closed,
+    automatic,
     when: fields.when,
     can: fields.can,
     code: handle ?? fields.run,
@@ -42,14 +45,15 @@ export function ruleOf(state: Node, fields: HandlerFields): Rule {
   } as Rule;
 }
 
-/** Checks a handler and flattens it. A `timed` one belongs to `after` or `idle`. */
+/** Checks the handler in a state's `field`, and flattens it. */
 export function rulesOf(
   state: Node,
   handlers: HandlerDefinition | readonly HandlerDefinition[] | undefined,
-  timed?: boolean,
+  field?: keyof StateDefinition,
 ): readonly Rule[] {
   const { name } = state;
-  const rules = listOf(handlers).map((handler) => {
+  const timed = field === 'after' || field === 'idle';
+  return listOf(handlers).map((handler) => {
     const fields = (
       typeof handler === 'string'
         ? { to: handler }
@@ -66,11 +70,10 @@ export function rulesOf(
       name,
       'input, inputs and reenter need a target. Add to.',
     );
-    return ruleOf(state, fields);
+    return ruleOf(state, fields, field === 'always');
   });
-  return rules.length ? rules : NONE;
 }
 
 /** A state's own rules for a message: the exact handler, then `'*'`. */
-export const rulesOn = (node: Node, type: string): Rule[] =>
-  [...new Set([type, '*'])].flatMap((key) => node.on.get(key) ?? NONE);
+export const rulesOn = ({ on }: Node, type: string): readonly Rule[] =>
+  on.get(type) ?? on.get('*') ?? NONE;
