@@ -35,3 +35,8 @@ overrides:
 
 ignoredBuiltDependencies:
   - esbuild
+
+peerDependencyRules:
+  allowedVersions:
+    # The React 18 tests redirect this peer themselves.
+    'react-dom@18>react': '19'

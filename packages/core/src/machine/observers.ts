@@ -50,7 +50,7 @@ export function introduce(engine: Engine): void {
   // They hear a nested machine through its owner.
   if (!everywhere.observers || engine.owner) return;
   const lastId = latestId;
-  listen(engine, 'observers', (event) => call(everywhere.observers, event, engine, lastId));
+  engine.machine.observe((event) => call(everywhere.observers, event, engine, lastId));
 }
 
 /** @internal */

@@ -1,3 +1,4 @@
+import type { Clock } from '../machine/clock.js';
 import type { ChildSchema } from '../nested/types.js';
 import type {
   ActiveData,
@@ -76,6 +77,8 @@ export interface ScheduleOptions<S = AnySchema> {
 export interface ReadContext<S = AnySchema, Path = never, M = AnyMessageOf<S>> {
   readonly message: M;
   readonly deps: DepsOf<S>;
+  /** The machine's clock. `clock.now()` gives timestamps that tests can control. */
+  readonly clock: Clock;
   /** By state name, with this step's updates so far. */
   readonly data: ActiveData<S, Path>;
   /** Which `nestedEach` child emitted this message, completed or failed. */
