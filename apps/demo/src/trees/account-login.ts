@@ -1,12 +1,12 @@
 import type { ActionContext, ReadContext, StateConfig } from '@treestate/core';
 import { checkCredentials } from '../api/contract.js';
-import type { Account } from './account-schema.js';
+import type { Account, LoginForm } from './account-schema.js';
 import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.js';
 
 const isFilledIn = ({ data }: ReadContext<Account, 'login'>) => !checkCredentials(data.login);
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: ActionContext<Account, 'login'>, to: Partial<Account['data']['login']>) {
+function edit({ update }: ActionContext<Account, 'login'>, to: Partial<LoginForm>) {
   update('login', (form) => ({ ...form, problem: undefined, ...to }));
 }
 
@@ -27,6 +27,7 @@ export const login: StateConfig<Account, 'login', 'signedOut'> = {
 
     // However this state is left, `signal` aborts the request and a late answer is ignored.
     checking: {
+      tags: ['busy'],
       task: {
         label: 'log in',
         targets: ['signedIn', 'editing'],

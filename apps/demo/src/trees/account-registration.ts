@@ -1,9 +1,7 @@
 import type { ActionContext, ReadContext, StateConfig } from '@treestate/core';
 import { checkNewPassword, checkUser } from '../api/contract.js';
-import type { Account } from './account-schema.js';
+import type { Account, RegistrationForm } from './account-schema.js';
 import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.js';
-
-type Form = Account['data']['registration'];
 
 const hasProfile = ({ data }: ReadContext<Account, 'registration'>) =>
   !checkUser(data.registration);
@@ -14,7 +12,7 @@ const hasPassword = ({ data }: ReadContext<Account, 'security'>) =>
 const isAboutEmail = ({ error }: { error: unknown }) => problemOf(error).field === 'email';
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: ActionContext<Account, 'registration'>, to: Partial<Form>) {
+function edit({ update }: ActionContext<Account, 'registration'>, to: Partial<RegistrationForm>) {
   update('registration', (form) => ({ ...form, problem: undefined, ...to }));
 }
 
@@ -61,6 +59,7 @@ export const registration: StateConfig<Account, 'registration', 'signedOut'> = {
         },
 
         creating: {
+          tags: ['busy'],
           task: {
             label: 'create account',
             targets: ['signedIn', 'choosing'],

@@ -1,5 +1,13 @@
 import type { Api, Credentials, Problem, User } from '../api/contract.js';
 
+export interface LoginForm extends Credentials {
+  problem?: Problem;
+}
+
+export interface RegistrationForm extends User {
+  problem?: Problem;
+}
+
 export interface Account {
   messages:
     | { type: 'setName'; name: string }
@@ -15,9 +23,9 @@ export interface Account {
     | { type: 'signOut' };
 
   data: {
-    login: Credentials & { problem?: Problem };
+    login: LoginForm;
     /** Shared by both pages of the form. */
-    registration: User & { problem?: Problem };
+    registration: RegistrationForm;
     /** Apart from the rest of the form, so that it can be left out of saves. */
     security: { password: string };
     signedIn: User;

@@ -6,6 +6,9 @@ import type { Account } from './account-schema.js';
 /** How long before an idle sign-out the user is warned. */
 export const WARNING_SECONDS = 10;
 
+/** The states that hold a password. Saves leave their data out, so it is empty after a reload. */
+export const SECRETS = ['login', 'security'] as const;
+
 const idleLimit = ({ data }: ReadContext<Account, 'signedIn'>) => data.signedIn.idleSeconds * 1000;
 const almostIdleLimit = (ctx: ReadContext<Account, 'signedIn'>) =>
   idleLimit(ctx) - WARNING_SECONDS * 1000;

@@ -1,4 +1,10 @@
-import { type ActionContext, defineTree, type ReadContext } from '@treestate/core';
+import {
+  type ActionContext,
+  defineTree,
+  type Machine,
+  type ReadContext,
+  type SchemaOf,
+} from '@treestate/core';
 import { playlist, type Track, trackAt } from './playlist.js';
 
 /** Each method returns what undoes it, which is just what an `effect` needs. */
@@ -117,3 +123,5 @@ export const player = defineTree<Player>()({
     standby: { on: { power: 'asBefore' } },
   },
 });
+
+export type PlayerMachine = Machine<SchemaOf<typeof player>>;

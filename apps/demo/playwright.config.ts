@@ -1,0 +1,16 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from '../../scripts/chromium.js';
+
+// Not Vite's usual port, so that the tests can run while the demo does.
+const PORT = '5391';
+const baseURL = `http://127.0.0.1:${PORT}`;
+
+export default defineConfig({
+  testDir: 'browser',
+  workers: 1,
+  timeout: 90_000,
+  expect: { timeout: 20_000 },
+  reporter: 'list',
+  use: { baseURL, launchOptions },
+  webServer: { command: 'vite', env: { PORT }, url: baseURL, timeout: 120_000 },
+});
