@@ -1,0 +1,133 @@
+import type { Message, Outcome } from '@treestate/core';
+import {
+  captionOf,
+  edgesOf,
+  type Graph,
+  type GraphHandler,
+  type GraphState,
+  Outline,
+  type Trigger,
+} from '../../graph/index.js';
+import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
+import { type Arrival, arrivalsOf } from './arrivals.js';
+
+/** A function that may go anywhere could otherwise add an edge for every pair of states. */
+const MAX_OBSERVED = 200;
+
+/** A way out of a state: an edge, or with none, a function whose targets are not declared. */
+interface Way {
+  readonly source: GraphState;
+  readonly handler: GraphHandler;
+  readonly edge?: ChartEdge;
+}
+
+const SYSTEM_TYPES = {
+  after: '$after',
+  idle: '$idle',
+  task: '$task',
+  done: '$done',
+  error: '$error',
+  taskError: '$error',
+};
+
+function answers(trigger: Trigger, message: Message): boolean {
+  const { type, index } = message as Message & { index?: number };
+  if (trigger.kind === 'always') return false;
+  if (trigger.kind === 'message')
+    return trigger.type === type || (trigger.type === '*' && !type.startsWith('$'));
+  return SYSTEM_TYPES[trigger.kind] === type && (!('index' in trigger) || trigger.index === index);
+}
+
+/**
+ * A tree's chart, which gains the edges that its functions are seen to take. An outcome names states
+ * and not handlers, so each move is put down to the likeliest way that could have made it.
+ */
+export class Diagram {
+  chart: Chart;
+  readonly outline: Outline;
+  readonly #ways = new Map<string, Way[]>();
+  readonly #observed = new Map<string, ChartEdge>();
+
+  constructor(graph: Graph) {
+    this.chart = chartOf(graph);
+    this.outline = new Outline(graph);
+    for (const source of graph.states) {
+      const open = source.handlers.filter((handler) => handler.kind === 'undeclared');
+      this.#ways.set(
+        source.name,
+        open.map((handler) => ({ source, handler })),
+      );
+    }
+    edgesOf(graph).forEach(({ source, handler }, i) => {
+      const edge = this.chart.edges[i];
+      this.#ways.get(source)!.push({ source: this.outline.get(source), handler, edge });
+    });
+  }
+
+  /** The edges that a step took. */
+  follow({ message, handledBy, previous, entered = [] }: Outcome): ChartEdge[] {
+    if (!entered.length || !previous) return [];
+    const { outline } = this;
+    const waysFrom = (names: readonly string[]): Way[] =>
+      names.flatMap((name) => this.#ways.get(name)!);
+    const taker = handledBy === undefined ? undefined : outline.get(handledBy);
+    // Besides the state that took the message, only states in other regions can have taken it too.
+    const asked = waysFrom(previous.active).filter(
+      ({ source, handler }) =>
+        taker &&
+        answers(handler.trigger, message) &&
+        (source === taker || !(outline.contains(source, taker) || outline.contains(taker, source))),
+    );
+
+    const reached = [...previous.active];
+    const spent = new Set<GraphState>();
+    return arrivalsOf(entered, outline).flatMap((arrival) => {
+      const automatic = waysFrom(reached).filter(({ handler: { trigger } }) =>
+        ['always', 'done'].includes(trigger.kind),
+      );
+      reached.push(...arrival.states.map((state) => state.name));
+
+      const declared = this.#leadingTo(arrival, asked) ?? this.#leadingTo(arrival, automatic);
+      const unspent = asked.filter((way) => !spent.has(way.source));
+      const ways = declared ?? this.#nearest(arrival, [unspent, automatic, asked]);
+      for (const { source } of ways) spent.add(source);
+      return ways.flatMap((way) => way.edge ?? this.#observe(way, arrival.target) ?? []);
+    });
+  }
+
+  #leadingTo({ states, target }: Arrival, ways: readonly Way[]): Way[] | undefined {
+    const around = [states[0]!.parent, ...states.map((state) => state.name)];
+    const exact = ways.filter(({ edge }) => edge?.to === target.name);
+    const found = exact.length
+      ? exact
+      : ways.filter(({ edge, handler }) => {
+          if (!edge) return false;
+          const to = this.outline.get(edge.to);
+          if (to.history) return around.includes(to.parent);
+          const stays = handler.reenter === false || to === this.outline.root;
+          return states.includes(to) || (stays && to.name === around[0]);
+        });
+    return found.length ? found : undefined;
+  }
+
+  /** From the first group that has any, the undeclared way that starts closest to the arrival. */
+  #nearest({ target }: Arrival, groups: readonly Way[][]): Way[] {
+    const lineage = this.outline.lineageOf(target);
+    const distance = ({ source }: Way): number =>
+      lineage.findIndex((state) => this.outline.contains(state, source));
+    const open = groups.map((ways) => ways.filter((way) => !way.edge)).find((ways) => ways.length);
+    // Among equals the last is the innermost, or the latest entered.
+    return open ? [open.reduce((best, way) => (distance(way) <= distance(best) ? way : best))] : [];
+  }
+
+  #observe({ source, handler }: Way, target: GraphState): ChartEdge | undefined {
+    const label = captionOf(handler);
+    const key = JSON.stringify([source.name, target.name, label]);
+    if (!this.#observed.has(key) && this.#observed.size < MAX_OBSERVED) {
+      const edge = { from: source.name, to: target.name, kind: 'observed', label } as const;
+      this.#observed.set(key, edge);
+      this.chart = { states: this.chart.states, edges: [...this.chart.edges, edge] };
+    }
+    return this.#observed.get(key);
+  }
+}

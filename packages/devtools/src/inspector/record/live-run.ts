@@ -1,0 +1,64 @@
+import type { Machine, Message } from '@treestate/core';
+import { delayText, triggerText } from '../../graph/index.js';
+import type { Diagram } from './diagram.js';
+import type { History } from './history.js';
+import type { Activity, Entry, Position, Run } from './model.js';
+
+/** A run that reads from a machine. */
+export class LiveRun implements Run {
+  readonly children: Map<string, LiveRun> = new Map();
+  /** When each running task began, by state. */
+  readonly tasks: Map<string, number> = new Map();
+  /** The data as of its last entry. */
+  lastData: unknown = {};
+
+  constructor(
+    public machine: Machine,
+    readonly name: string,
+    readonly diagram: Diagram,
+    readonly history: History<Entry>,
+    readonly parent: LiveRun | undefined,
+  ) {}
+
+  get position(): Position {
+    return this.machine.snapshot;
+  }
+
+  get isPresent(): boolean {
+    const { owner, snapshot } = this.machine;
+    if (!owner) return snapshot.status !== 'stopped';
+    return owner.machine.child(owner.state, owner.key) === this.machine;
+  }
+
+  get activities(): Activity[] {
+    const { machine } = this;
+    const { status, pending, state } = machine.snapshot;
+    if (status !== 'running') return [];
+    const now = machine.clock.now();
+    return [
+      ...(pending ? [{ kind: 'handler', state, label: 'async handler' } as const] : []),
+      ...[...this.tasks].map(([state, since]): Activity => ({
+        kind: 'task',
+        state,
+        label: 'task',
+        ms: now - since,
+      })),
+      ...machine.checkpoint().timers.map(({ state, deadline, message, name, repeat }): Activity => {
+        const label =
+          (name ?? this.titleOf(message)) + (repeat ? ` every ${delayText(repeat)}` : '');
+        return { kind: 'timer', state, label, ms: Math.max(0, deadline - now) };
+      }),
+    ];
+  }
+
+  /** A message's type or, for an `after` or `idle`, the words on its arrow. */
+  titleOf(message: Message): string {
+    const { type, state, index } = message as Message & { state: string; index: number };
+    if (type !== '$after' && type !== '$idle') return type;
+    const trigger = this.diagram.outline
+      .get(state)
+      .handlers.map((handler) => handler.trigger)
+      .find((each) => 'index' in each && each.index === index && type === `$${each.kind}`);
+    return trigger ? triggerText(trigger) : type;
+  }
+}

@@ -1,0 +1,191 @@
+import { type Machine, type MachineEvent, observeAll, type Tree } from '@treestate/core';
+import { describeTree } from '../../graph/index.js';
+import { Diagram } from './diagram.js';
+import { History } from './history.js';
+import { LiveRun } from './live-run.js';
+import { type Entry, rootOf } from './model.js';
+import { postpone } from './time-travel.js';
+
+/** How many machines that have ended are remembered, of the outermost and of the nested. */
+const MAX_ENDED = { outermost: 10, nested: 100 };
+/** A checkpoint costs as much as the machines in it, so a larger family gets fewer of them. */
+const MACHINES_PER_STEP = 50;
+
+type Facts = Pick<Entry, 'outcome' | 'title'> & Partial<Entry>;
+
+const outermost = (machine: Machine): Machine =>
+  machine.owner ? outermost(machine.owner.machine) : machine;
+
+const slotOf = ({ owner }: Machine): string => JSON.stringify([owner?.state, owner?.key]);
+
+/**
+ * Keeps what machines do. It runs inside every step of the app, so it only holds on to references:
+ * whatever takes time to work out waits until the panel shows it.
+ */
+export class Recorder {
+  /** The outermost machines, in the order they started. */
+  readonly roots: Set<LiveRun> = new Set();
+  isPaused = false;
+  readonly #limit: number;
+  readonly #onChange: () => void;
+  readonly #runs = new WeakMap<Machine, LiveRun>();
+  readonly #diagrams = new WeakMap<Tree, Diagram>();
+  readonly #ended = { outermost: new Set<LiveRun>(), nested: new Set<LiveRun>() };
+  /** For each outermost machine, the machines in its family that are running. */
+  readonly #families = new WeakMap<Machine, Set<Machine>>();
+  readonly #watched = new Map<Machine, () => void>();
+  readonly #stopObserving: () => void;
+  #destination: Entry | undefined;
+
+  constructor(limit: number, onChange: () => void) {
+    this.#limit = limit;
+    this.#onChange = onChange;
+    this.#stopObserving = observeAll((event) => {
+      if (!this.#watched.has(outermost(event.machine))) this.#hear(event);
+    });
+  }
+
+  /** Takes in a machine that started before the recorder did. */
+  watch(given: Machine): void {
+    const machine = outermost(given);
+    if (this.#runs.has(machine) || machine.snapshot.status === 'created') return;
+    this.#watched.set(
+      machine,
+      machine.observe((event) => this.#hear(event)),
+    );
+    const takeIn = (each: Machine): void => {
+      const run = this.#runOf(each);
+      this.#list(run);
+      for (const [state, brood] of Object.entries(each.checkpoint().children)) {
+        for (const child of brood.flatMap(({ key }) => each.child(state, key) ?? [])) takeIn(child);
+      }
+      this.#add(run, each, each.clock.now(), { outcome: 'started', title: 'first seen' });
+    };
+    takeIn(machine);
+    this.#onChange();
+  }
+
+  /** Puts an entry's whole family of machines back as they were just after it. */
+  travelTo(entry: Entry): void {
+    const machine = rootOf(entry.run).machine!;
+    this.#destination = entry;
+    try {
+      machine.restore(postpone(entry.checkpoint!, machine.clock.now() - entry.time));
+    } finally {
+      this.#destination = undefined;
+    }
+  }
+
+  stop(): void {
+    this.#stopObserving();
+    for (const unwatch of this.#watched.values()) unwatch();
+    this.#watched.clear();
+  }
+
+  #hear(event: MachineEvent): void {
+    const { machine, time } = event;
+    const run = this.#runOf(machine);
+    if (event.type === 'task') {
+      if (event.phase === 'started') run.tasks.set(event.state, time);
+      else run.tasks.delete(event.state);
+    } else if (event.type === 'step') {
+      this.#add(run, machine, time, this.#describeStep(run, event));
+    } else if (event.type !== 'timer') {
+      this.#list(run, machine, event.type !== 'stopped');
+      // Going back stops and starts every nested machine, which is no news.
+      const isNews = !this.#destination || !machine.owner;
+      if (isNews) this.#add(run, machine, time, this.#describeLife(event));
+      else run.lastData = machine.snapshot.data;
+    }
+    this.#onChange();
+  }
+
+  #describeStep(run: LiveRun, { outcome, duration }: MachineEvent & { type: 'step' }): Facts {
+    const { status, handledBy, exited, entered, snapshot, previous } = outcome;
+    let message: object = outcome.message;
+    let { error } = outcome;
+    if (outcome.message.type === '$error') {
+      // An error is kept under one path only, so that one rule redacts it.
+      const { error: raised, ...rest } = message as { error: unknown };
+      [message, error] = [rest, error ?? raised];
+    }
+    return {
+      outcome: status as Entry['outcome'],
+      title: run.titleOf(outcome.message),
+      taken: run.diagram.follow(outcome),
+      ...{ message, error, duration, handledBy },
+      ...(exited && { exited, entered }),
+      ...(snapshot && { active: snapshot.active, data: snapshot.data, before: previous?.data }),
+    };
+  }
+
+  #describeLife(event: MachineEvent): Facts {
+    if (event.type === 'stopped') {
+      const { reason, cause, machine } = event;
+      if (machine.snapshot.status === 'done') return { outcome: 'done', title: 'end' };
+      return { outcome: 'stopped', title: `stop (${reason})`, error: cause };
+    }
+    if (event.type === 'started') return { outcome: 'started', title: 'start' };
+    const to = this.#destination;
+    return { outcome: 'restored', title: to ? `back to #${to.number}` : 'restore' };
+  }
+
+  #add(run: LiveRun, machine: Machine, time: number, facts: Facts): void {
+    const { active, data } = machine.snapshot;
+    const before = run.lastData;
+    run.lastData = facts.data ?? data;
+    if (this.isPaused) return;
+
+    const number = run.history.total + 1;
+    const root = outermost(machine);
+    const spacing = Math.ceil((this.#families.get(root)?.size || 1) / MACHINES_PER_STEP);
+    const canResume =
+      !['stopped', 'done', 'dropped'].includes(facts.outcome) && root.snapshot.status !== 'stopped';
+    const checkpoint = canResume && number % spacing === 0 ? root.checkpoint() : undefined;
+    const blank = { exited: [], entered: [], taken: [] };
+    run.history.add({ number, run, time, active, data, before, checkpoint, ...blank, ...facts });
+  }
+
+  #runOf(machine: Machine): LiveRun {
+    let run = this.#runs.get(machine);
+    if (run) return run;
+    const { tree, owner } = machine;
+    const parent = owner && this.#runOf(owner.machine);
+    run = parent?.children.get(slotOf(machine));
+    if (run) {
+      run.machine = machine;
+      run.lastData = {};
+    } else {
+      if (!this.#diagrams.has(tree)) this.#diagrams.set(tree, new Diagram(describeTree(tree)));
+      const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');
+      const history = parent?.history ?? new History<Entry>(this.#limit);
+      run = new LiveRun(machine, name, this.#diagrams.get(tree)!, history, parent);
+    }
+    this.#runs.set(machine, run);
+    return run;
+  }
+
+  /** Files a run as running or ended, and forgets the one that ended longest ago. */
+  #list(run: LiveRun, machine = run.machine, isRunning = run.position.status === 'running'): void {
+    const root = outermost(machine);
+    const family = this.#families.get(root) ?? new Set();
+    this.#families.set(root, family);
+    family[isRunning ? 'add' : 'delete'](machine);
+    if (machine !== run.machine) return;
+
+    if (run.parent) run.parent.children.set(slotOf(machine), run);
+    else this.roots.add(run);
+    const level = run.parent ? 'nested' : 'outermost';
+    const ended = this.#ended[level];
+    ended.delete(run);
+    if (!isRunning) ended.add(run);
+    for (const oldest of ended) {
+      if (ended.size <= MAX_ENDED[level]) break;
+      ended.delete(oldest);
+      this.roots.delete(oldest);
+      oldest.parent?.children.delete(slotOf(oldest.machine));
+      this.#watched.get(oldest.machine)?.();
+      this.#watched.delete(oldest.machine);
+    }
+  }
+}

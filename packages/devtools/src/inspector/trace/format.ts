@@ -1,0 +1,44 @@
+import type { Chart } from '../../layout/chart.js';
+import type { Change, Json } from '../../values/index.js';
+import type { Activity, Entry, Position } from '../record/model.js';
+
+// A file outlives the code that wrote it. Adding an optional field is safe, since readers pass over
+// what they do not know; any other change to these shapes needs a new version.
+
+export const FORMAT = 'treestate-trace';
+export const VERSION = 1;
+export const MAX_BYTES: number = 32 * 1024 * 1024;
+
+export interface TraceFile {
+  readonly format: typeof FORMAT;
+  readonly version: typeof VERSION;
+  readonly charts: readonly Chart[];
+  /** A parent comes before its children. */
+  readonly machines: readonly TraceMachine[];
+  /** Oldest first for each outermost machine. */
+  readonly steps: readonly TraceStep[];
+}
+
+export interface TraceMachine extends Position {
+  readonly name: string;
+  /** An index into `charts`. */
+  readonly chart: number;
+  /** An index into `machines`. */
+  readonly parent?: number;
+  readonly activities: readonly Activity[];
+}
+
+type Shared = 'number' | 'time' | 'outcome' | 'title' | 'duration' | 'handledBy';
+
+export interface TraceStep extends Pick<Entry, Shared | 'exited' | 'entered' | 'active'> {
+  /** An index into `machines`. */
+  readonly machine: number;
+  readonly message?: Json;
+  readonly error?: Json;
+  readonly data: Json;
+  /** Indexes into the edges of its machine's chart. */
+  readonly taken: readonly number[];
+  readonly changes: readonly Change[];
+  /** There were more changes than are listed. */
+  readonly moreChanges?: boolean;
+}

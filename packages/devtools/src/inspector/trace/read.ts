@@ -1,0 +1,94 @@
+import { TreeStateError } from '@treestate/core';
+import { History } from '../record/history.js';
+import type { Entry, Run } from '../record/model.js';
+import { isRecord, reject } from './checks.js';
+import { FORMAT, MAX_BYTES, type TraceFile, VERSION } from './format.js';
+import { validate } from './validate.js';
+
+const megabytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MB`;
+
+function refuse(problem: string): never {
+  throw new TreeStateError('BAD_TRACE', problem);
+}
+
+/** The outermost machines of a trace. It is checked whole, so a bad one changes nothing. */
+export async function readTrace(source: string | Blob): Promise<Run[]> {
+  const size = typeof source === 'string' ? source.length : source.size;
+  if (size > MAX_BYTES) {
+    const sizes = `This file is ${megabytes(size)}, and a trace is at most ${megabytes(MAX_BYTES)}`;
+    throw new TreeStateError('TRACE_TOO_LARGE', `${sizes}. Choose a file that Export wrote.`);
+  }
+  const text = typeof source === 'string' ? source : decode(await source.arrayBuffer());
+  // Trimming takes a byte-order mark off too.
+  const file = parse(text.trim());
+
+  if (!isRecord(file) || file.format !== FORMAT) {
+    refuse('This file is JSON, but not a Treestate trace. Choose a file that Export wrote.');
+  }
+  const { version } = file;
+  if (typeof version === 'number' && version > VERSION) {
+    const versions = `This trace has format version ${version}, and this inspector reads ${VERSION}`;
+    throw new TreeStateError('NEWER_TRACE', `${versions}. Update @treestate/devtools.`);
+  }
+  if (version !== VERSION) reject(['version'], `${VERSION}`, version);
+  validate(file);
+  return runsOf(file);
+}
+
+/** JSON begins with an ASCII character, which tells UTF-16 apart even with no byte-order mark. */
+function decode(buffer: ArrayBuffer): string {
+  const bytes = new Uint8Array(buffer);
+  const [first, second] = bytes;
+  const isBigEndian = first === 0 || (first === 0xfe && second === 0xff);
+  const isLittleEndian = second === 0 || (first === 0xff && second === 0xfe);
+  const encoding = isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8';
+  try {
+    // As a stream, so that a file cut within a character is reported as cut short.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true });
+  } catch {
+    refuse('This file is not UTF-8 text. If it is a trace, save it as UTF-8 or export it again.');
+  }
+}
+
+function parse(text: string): unknown {
+  if (!text) refuse('This file is empty. Export the trace again.');
+  try {
+    return JSON.parse(text);
+  } catch {
+    refuse(
+      text.includes(FORMAT)
+        ? 'This trace is cut short, or is no longer valid JSON. Export it again.'
+        : 'This file is not JSON, so it is not a Treestate trace. Choose a file that Export wrote.',
+    );
+  }
+}
+
+function runsOf({ charts, machines, steps }: TraceFile): Run[] {
+  const diagrams = charts.map((chart) => ({ chart }));
+  const runs: (Run & { children: Map<number, Run> })[] = [];
+  for (const { name, chart, parent: at, status, active, data, activities } of machines) {
+    const parent = at === undefined ? undefined : runs[at];
+    const run = {
+      ...{ name, parent, activities, isPresent: true },
+      children: new Map(),
+      diagram: diagrams[chart]!,
+      history: parent?.history ?? new History<Entry>(Infinity),
+      position: { status, active, data },
+    };
+    parent?.children.set(runs.length, run);
+    runs.push(run);
+  }
+  for (const step of steps) {
+    // Only known fields are taken, so that a file cannot pose as a recording.
+    const { number, time, outcome, title, message, error, duration, handledBy } = step;
+    const { exited, entered, active, data } = step;
+    const run = runs[step.machine]!;
+    run.history.add({
+      ...{ run, number, time, outcome, title, message, error, duration, handledBy },
+      ...{ exited, entered, active, data },
+      taken: step.taken.map((index) => run.diagram.chart.edges[index]!),
+      diff: { changes: step.changes, more: !!step.moreChanges },
+    });
+  }
+  return runs.filter((run) => !run.parent);
+}

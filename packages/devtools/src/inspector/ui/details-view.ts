@@ -1,0 +1,110 @@
+import { type Change, pathText, preview, type Redactor } from '../../values/index.js';
+import { diffOf, type Entry } from '../record/model.js';
+import { obstacleTo } from '../record/time-travel.js';
+import { button, changeDetector, type Child, fill, h, setText } from './dom.js';
+import { iconButton } from './icons.js';
+import type { Store, View } from './store.js';
+import { ValueTree } from './value-tree.js';
+import { durationText, namesText, short, timeText } from './words.js';
+
+const TRAVEL_WARNING =
+  'Going back restarts tasks and effects, so their requests are made again. Nothing outside the machine is undone.';
+
+const MEANINGS: Partial<Record<Entry['outcome'], string>> = {
+  refused: 'No state took it, and a guard said no.',
+  unhandled: 'No active state took it.',
+  deferred: 'Kept until the active states next change.',
+  failed: 'Something threw, and the step was rolled back.',
+  dropped: 'The machine ended or was restored before it was handled.',
+};
+
+const section = (title: string, ...content: Child[]): HTMLElement =>
+  h('section', { 'aria-label': title }, h('h3', {}, title), ...content);
+
+function drawChange({ kind, path, before, after }: Change, hides?: Redactor): HTMLElement {
+  const show = (value: unknown): string => preview(value, { path, hides, length: 120 });
+  return h(
+    'li',
+    `value change ${kind}`,
+    h('span', 'key', `${pathText(path.slice(1)) || 'data'}: `),
+    kind !== 'added' && h('del', {}, show(before)),
+    kind === 'changed' && ' → ',
+    kind !== 'removed' && h('ins', {}, show(after)),
+  );
+}
+
+function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined): Child[] {
+  const { outcome, error, message, duration, handledBy } = entry;
+  const { changes, more } = diffOf(entry, hides);
+  const facts = {
+    at: timeText(entry.time) + (duration === undefined ? '' : `, took ${durationText(duration)}`),
+    by: short(handledBy ?? ''),
+    exited: namesText(entry.exited),
+    entered: namesText(entry.entered),
+  };
+  const terms = Object.entries(facts).flatMap(([term, text]) =>
+    text ? [h('dt', {}, term), h('dd', {}, text)] : [],
+  );
+  return [
+    MEANINGS[outcome] && h('p', 'meaning', MEANINGS[outcome]),
+    error !== undefined && section('Error', values.entriesOf({ error }, [], 1)),
+    changes.length > 0 &&
+      section(
+        'Changes',
+        h('ul', 'values', ...changes.map((change) => drawChange(change, hides))),
+        more && h('p', 'empty', 'There are more changes than these.'),
+      ),
+    message !== undefined && section('Message', values.entriesOf(message, ['message'])),
+    section('Step', h('dl', {}, ...terms)),
+    section('Data', values.entriesOf(entry.data, ['data'])),
+  ];
+}
+
+/** The step that the reader picked, with the way back to it, or else the machine's data as it is. */
+export function detailsView(store: Store): View {
+  const values = new ValueTree(store.hides);
+  const title = h('h2');
+  const badge = h('span');
+  const travel = button('Go back here', () => store.travelTo(store.entry!), 'button primary');
+  const close = iconButton('close', 'Close this step', () => store.pickEntry(undefined));
+  const warning = h('p', { class: 'warning', id: 'travel-warning' });
+  travel.setAttribute('aria-describedby', warning.id);
+  const content = h('div');
+  const body = h('div', { class: 'scroll', tabindex: 0, role: 'group' }, warning, content);
+  body.setAttribute('aria-label', 'Details');
+  const element = h('div', 'pane details', h('div', 'heading', title, badge, travel, close), body);
+
+  const hasChanged = changeDetector();
+  const redraw = (children: Child[]): void => {
+    const { activeElement } = element.getRootNode() as ShadowRoot;
+    const key = (activeElement as HTMLElement | null)?.dataset.key;
+    fill(content, ...children);
+    if (!key) return;
+    const again = [...content.querySelectorAll('button')].find((each) => each.dataset.key === key);
+    (again ?? body).focus({ preventScroll: true });
+  };
+
+  return {
+    element,
+    render() {
+      const { run, entry, hides } = store;
+      const obstacle = entry && obstacleTo(entry);
+      // A button that is about to go hands the keyboard's place to the pane.
+      if (!entry && element.querySelector('.heading :focus')) body.focus();
+      setText(title, entry ? `#${entry.number} ${short(entry.title)}` : 'Data');
+      title.className = entry ? 'name' : '';
+      setText(badge, entry?.outcome ?? '');
+      badge.className = `badge ${entry?.outcome ?? ''}`;
+      setText(warning, obstacle ?? TRAVEL_WARNING);
+      badge.hidden = close.hidden = warning.hidden = !entry;
+      travel.hidden = !entry || !!obstacle;
+
+      // Redrawing between the two halves of a click would lose it.
+      if (content.querySelector('button:active')) return;
+      const data = run?.position.data;
+      if (!hasChanged(entry ?? run, entry ?? data)) return;
+      if (entry) redraw(drawEntry(entry, values, hides));
+      else redraw([run && values.entriesOf(data, ['data'], 1)]);
+    },
+  };
+}

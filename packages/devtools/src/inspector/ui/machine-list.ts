@@ -1,0 +1,56 @@
+import type { Run } from '../record/model.js';
+import { h } from './dom.js';
+import type { Store, View } from './store.js';
+import { VirtualList } from './virtual-list.js';
+import { innermost, namesText, short } from './words.js';
+
+const INDENT = 12;
+
+const depthOf = (run: Run): number => (run.parent ? depthOf(run.parent) + 1 : 0);
+
+function whereIs(run: Run): string {
+  const { status, active } = run.position;
+  return status === 'stopped' ? status : namesText(innermost(run, active));
+}
+
+function drawRun(run: Run): HTMLElement {
+  const { status } = run.position;
+  const title = `${short(run.name)}: ${status}`;
+  const row = h(
+    'div',
+    { class: `row machine ${status}`, title, 'data-depth': depthOf(run) },
+    h('span', 'lamp'),
+    h('span', 'name', short(run.name)),
+    h('span', 'aside', whereIs(run)),
+  );
+  row.style.paddingLeft = `${10 + depthOf(run) * INDENT}px`;
+  return row;
+}
+
+/** The running machines, each followed by those nested in it, and then the ones that have stopped. */
+export function machineList(store: Store): View {
+  const list = new VirtualList<Run>({
+    label: 'Machines',
+    draw: drawRun,
+    version: (run) => run.position,
+    onPick: (run) => store.pickRun(run),
+  });
+  return {
+    element: h('div', 'pane machines', h('h2', 'heading', 'Machines'), list.element),
+    render() {
+      const { roots, run: picked } = store;
+      const family = (run: Run): Run[] => [
+        run,
+        ...[...run.children.values()]
+          .filter((child) => child.isPresent || child === picked)
+          .flatMap(family),
+      ];
+      const isStopped = (run: Run): boolean => run.position.status === 'stopped';
+      const ordered = [
+        ...roots.filter((run) => !isStopped(run)),
+        ...roots.filter(isStopped).reverse(),
+      ];
+      list.show(ordered.flatMap(family), picked);
+    },
+  };
+}

@@ -1,0 +1,102 @@
+import type { Redactor } from '../../values/index.js';
+import { type Entry, isWithin, rootOf, type Run } from '../record/model.js';
+import { Recorder } from '../record/recorder.js';
+import { readTrace } from '../trace/read.js';
+import { writeTrace } from '../trace/write.js';
+
+/** What the panel's views share: what there is to show, and which part of it the reader picked. */
+export class Store {
+  readonly recorder: Recorder;
+  readonly hides: Redactor | undefined;
+  onChange: (() => void) | undefined;
+  /** The imported trace, while it is shown in place of the running machines. */
+  trace: { readonly name: string; readonly roots: readonly Run[] } | undefined;
+  /** What last went wrong with something that the reader asked for. */
+  problem: string | undefined;
+  #picked: { readonly run: Run; readonly hadStopped: boolean } | undefined;
+  #entry: Entry | undefined;
+
+  constructor(limit: number, hides: Redactor | undefined) {
+    this.recorder = new Recorder(limit, () => this.changed());
+    this.hides = hides;
+  }
+
+  changed(): void {
+    this.onChange?.();
+  }
+
+  get roots(): readonly Run[] {
+    return this.trace?.roots ?? [...this.recorder.roots];
+  }
+
+  /**
+   * The machine on show. When it stops and another is running, as on a change of route, the panel
+   * moves on to that one, unless the reader is looking at one of its steps.
+   */
+  get run(): Run | undefined {
+    const { roots } = this;
+    const current = this.#picked;
+    const isRunning = (run: Run): boolean => rootOf(run).position.status !== 'stopped';
+    if (current && (current.hadStopped || this.#entry || isRunning(current.run)))
+      return current.run;
+    const run = roots.find(isRunning) ?? current?.run ?? roots.at(-1);
+    this.#picked = run && { run, hadStopped: false };
+    return run;
+  }
+
+  /** The step on show. With none, the views follow the machine as it moves. */
+  get entry(): Entry | undefined {
+    return this.#entry;
+  }
+
+  pickRun(run: Run | undefined): void {
+    this.#picked = run && { run, hadStopped: rootOf(run).position.status === 'stopped' };
+    if (!run || !isWithin(this.#entry?.run, run)) this.#entry = undefined;
+    this.changed();
+  }
+
+  pickEntry(entry: Entry | undefined): void {
+    this.#entry = entry;
+    this.changed();
+  }
+
+  travelTo(entry: Entry): void {
+    void this.attempt(() => {
+      this.recorder.travelTo(entry);
+      this.pickEntry(undefined);
+    });
+  }
+
+  exportTrace(): Promise<string> {
+    return writeTrace(this.roots, this.hides);
+  }
+
+  async importTrace(source: string | Blob): Promise<void> {
+    const roots = await readTrace(source);
+    this.trace = { name: source instanceof File ? source.name : 'trace', roots };
+    this.pickRun(undefined);
+  }
+
+  closeTrace(): void {
+    this.trace = undefined;
+    this.pickRun(undefined);
+  }
+
+  /** Does what the reader asked for, and shows them any error instead of throwing it at the app. */
+  async attempt(action: () => unknown, subject?: string): Promise<void> {
+    this.problem = undefined;
+    try {
+      await action();
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      this.problem = subject ? `${subject}: ${message}` : message;
+    }
+    this.changed();
+  }
+}
+
+/** A part of the panel. `render` is called whenever anything may have changed, so it must be cheap. */
+export interface View {
+  readonly element: HTMLElement;
+  render(): void;
+}

@@ -1,0 +1,29 @@
+import { chartStyles, colourIn, COLOURS, MONOSPACE, type Scheme } from '../../../svg/theme.js';
+import { controlStyles } from './controls.js';
+import { paneStyles } from './panes.js';
+import { shellStyles } from './shell.js';
+
+function schemeStyles(scheme: Scheme): string {
+  const colours = COLOURS.map((colour) => `--${colour}: ${colourIn(scheme, colour)};`);
+  return `color-scheme: ${scheme}; ${colours.join(' ')}`;
+}
+
+export function adoptStyles(root: ShadowRoot): void {
+  const css = `
+    .frame { ${schemeStyles('light')} --mono: ${MONOSPACE}; }
+    .frame[data-theme='dark'] { ${schemeStyles('dark')} }
+    @media (prefers-color-scheme: dark) { .frame[data-theme='auto'] { ${schemeStyles('dark')} } }
+    ${chartStyles('.statechart', (colour) => `var(--${colour})`)}
+    ${shellStyles}${controlStyles}${paneStyles}`;
+
+  // A constructed sheet works under a content security policy that forbids inline styles.
+  if (Array.isArray(root.adoptedStyleSheets)) {
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [sheet];
+  } else {
+    (root as ShadowRoot).append(
+      Object.assign(document.createElement('style'), { textContent: css }),
+    );
+  }
+}

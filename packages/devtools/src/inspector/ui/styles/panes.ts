@@ -1,0 +1,79 @@
+/** What is inside each pane. */
+export const paneStyles = `
+.lamp { flex: none; width: 7px; height: 7px; border-radius: 50%; background: var(--good); }
+.machine .name { font-weight: 600; }
+.machine .aside { text-align: right; }
+.machine.done .lamp { background: none; box-shadow: inset 0 0 0 1.5px var(--good); }
+.machine.stopped .lamp { background: var(--stroke); }
+.machine.stopped .name { color: var(--muted); font-weight: 400; }
+
+.activity {
+  display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 0 6px; padding: 2px 10px 4px;
+  font: 11px/15px var(--mono);
+}
+.activity .icon { color: var(--accent); }
+.activity .where { grid-column: 2 / 4; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--muted); }
+@media (prefers-reduced-motion: no-preference) { .icon-task { animation: turn 1.2s linear infinite; } }
+@keyframes turn { to { rotate: 1turn; } }
+
+.chart { position: relative; background: var(--canvas); }
+.canvas { flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; contain: strict; }
+.canvas:active { cursor: grabbing; }
+.statechart { display: block; width: 100%; height: 100%; text-rendering: geometricPrecision; }
+.statechart .observed > .line { stroke: var(--seen); stroke-dasharray: 2 3; }
+.statechart .observed > .head, .statechart .observed > text { fill: var(--seen); }
+.statechart .taken > .line { stroke: var(--warn); stroke-width: 2.25; }
+.statechart .taken > .head { fill: var(--warn); stroke: var(--warn); }
+.statechart .label.taken > rect { fill: var(--warmth); stroke: var(--warn); }
+.statechart .label > text.taken { fill: var(--warn); font-weight: 600; }
+.placeholder {
+  position: absolute; inset: 0; display: grid; place-content: center; padding: 24px;
+  color: var(--muted); text-align: center; pointer-events: none;
+}
+.moment, .zoom { position: absolute; border: 1px solid var(--rule); border-radius: 7px; background: var(--surface); }
+.moment { top: 8px; right: 8px; padding: 2px 8px; border-color: var(--accent); color: var(--accent); }
+.moment:empty { display: none; }
+.zoom { right: 8px; bottom: 8px; display: flex; }
+.send { flex-direction: row; align-items: center; gap: 6px; padding: 5px 8px; }
+
+.count { color: var(--muted); font-size: 11px; white-space: nowrap; font-variant-numeric: tabular-nums; }
+.step .number { flex: none; min-width: 2ch; color: var(--muted); text-align: right; }
+.step .owner {
+  flex: 0 4 auto; min-width: 4ch; overflow: hidden; padding: 0 4px; border-radius: 4px;
+  box-shadow: inset 0 0 0 1px var(--rule); color: var(--muted); text-overflow: ellipsis; line-height: 16px;
+}
+.step .name { font-weight: 600; }
+.step .duration { flex: none; color: var(--muted); font-size: 10px; }
+.step.failed:not([aria-selected='true']) { background: var(--blush); }
+.step:is(.started, .stopped, .done, .restored, .dropped) .name { color: var(--muted); font-weight: 400; }
+
+.details h2.name { color: var(--text); }
+.details .heading > .badge { margin-right: auto; }
+.details .scroll { padding: 0 10px 10px; }
+.details h3 { margin: 8px 0 2px; }
+.warning { color: var(--muted); font-size: 11px; }
+.meaning { margin-top: 6px; }
+.details dl { display: grid; grid-template-columns: auto 1fr; gap: 0 10px; padding-left: 14px; }
+.details dl, .value, .toggle { font: 11px/17px var(--mono); overflow-wrap: anywhere; }
+dt, .key { color: var(--muted); }
+.value { padding-left: 14px; }
+.inside { margin-left: 12px; }
+.toggle {
+  position: relative; display: block; width: 100%; padding: 0 0 0 14px; overflow: hidden;
+  text-align: left; text-overflow: ellipsis; white-space: nowrap;
+}
+.toggle::before {
+  content: ''; position: absolute; top: 5px; left: 3px;
+  border: 3.5px solid transparent; border-left: 5px solid var(--stroke); border-right: 0;
+}
+.toggle[aria-expanded='true']::before { rotate: 90deg; }
+.toggle[aria-expanded='true'] > .object { opacity: 0.55; }
+.value > .string { color: var(--good); }
+.value > :is(.number, .bigint, .boolean) { color: var(--accent); }
+.change { position: relative; }
+.change::before { content: '~'; position: absolute; left: 2px; color: var(--muted); }
+.change.added::before { content: '+'; color: var(--good); }
+.change.removed::before { content: '−'; color: var(--bad); }
+del { color: var(--bad); text-decoration: none; }
+ins { color: var(--good); text-decoration: none; }
+`;

@@ -1,0 +1,102 @@
+import { type Entry, isWithin, type Run } from '../record/model.js';
+import { obstacleTo } from '../record/time-travel.js';
+import { changeDetector, h, onKeys, setText } from './dom.js';
+import { iconButton } from './icons.js';
+import type { Store, View } from './store.js';
+import { VirtualList } from './virtual-list.js';
+import { durationText, innermost, namesText, short } from './words.js';
+
+const searchTexts = new WeakMap<Entry, string>();
+
+function searchTextOf(entry: Entry): string {
+  if (!searchTexts.has(entry)) {
+    const { title, outcome, handledBy = '', exited, entered, run } = entry;
+    const words = [title, outcome, handledBy, run.name, ...exited, ...entered];
+    searchTexts.set(entry, words.join(' ').toLowerCase());
+  }
+  return searchTexts.get(entry)!;
+}
+
+/** Every word must be found, and none of those that begin with a minus. */
+function matcherOf(query: string): (entry: Entry) => boolean {
+  const words = query.toLowerCase().match(/-?[^\s-]\S*/g) ?? [];
+  return (entry) =>
+    words.every((word) =>
+      word[0] === '-'
+        ? !searchTextOf(entry).includes(word.slice(1))
+        : searchTextOf(entry).includes(word),
+    );
+}
+
+function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {
+  const { number, title, outcome, run, entered, active, duration } = entry;
+  const arrived = ['started', 'restored'].includes(outcome) ? active : entered;
+  const place = innermost(run, arrived).filter((name) => active.includes(name));
+  const hasEdits = entry.diff ? entry.diff.changes.length : entry.before !== entry.data;
+  return h(
+    'div',
+    `row step ${outcome}`,
+    h('span', 'number', `${number}`),
+    run !== shown && h('span', 'owner', short(run.name)),
+    h('span', 'name', short(title)),
+    h('span', 'aside', place.length ? `→ ${namesText(place)}` : hasEdits ? 'data' : ''),
+    !['handled', 'started'].includes(outcome) && h('span', `badge ${outcome}`, outcome),
+    duration !== undefined && h('span', 'duration', durationText(duration)),
+  );
+}
+
+/** The steps of the machine on show and of those nested in it, oldest first. */
+export function timelineView(store: Store): View {
+  let shown: Run | undefined;
+  const list = new VirtualList<Entry>({
+    label: 'Timeline',
+    followsEnd: true,
+    draw: (entry) => drawEntry(entry, shown),
+    version: () => shown,
+    onPick: (entry) => store.pickEntry(entry),
+    onActivate: (entry) => obstacleTo(entry) ?? store.travelTo(entry),
+  });
+  onKeys(list.element, { Escape: () => store.pickEntry(undefined) });
+
+  const filter = h('input', {
+    type: 'search',
+    class: 'field',
+    placeholder: 'Filter, or -exclude',
+    'aria-label': 'Filter steps',
+    spellcheck: false,
+  });
+  filter.addEventListener('input', () => store.changed());
+  const pause = iconButton('pause', 'Pause recording', () => {
+    store.recorder.isPaused = !store.recorder.isPaused;
+    store.changed();
+  });
+  const clear = iconButton('clear', 'Clear the timeline', () => {
+    store.run?.history.clear();
+    store.pickEntry(undefined);
+  });
+  const count = h('span', 'count');
+  const heading = h('div', 'heading', h('h2', {}, 'Timeline'), count, filter, pause, clear);
+
+  const hasNewItems = changeDetector();
+  const hasNewFocus = changeDetector();
+  let entries: readonly Entry[] = [];
+  return {
+    element: h('div', 'pane timeline', heading, list.element),
+    render() {
+      const { run, entry, trace, recorder } = store;
+      const all = run?.history.items;
+      shown = run;
+      if (hasNewItems(run, all, filter.value)) {
+        const matches = matcherOf(filter.value);
+        const own = all?.filter((each) => isWithin(each.run, run!)) ?? [];
+        entries = own.filter(matches);
+        const total = `${run?.history.dropped ? 'last ' : ''}${own.length}`;
+        setText(count, entries.length < own.length ? `${entries.length} of ${total}` : total);
+      }
+      if (hasNewFocus(run, entry, filter.value) && !entry) list.followEnd();
+      list.show(entries, entry);
+      pause.hidden = clear.hidden = !!trace;
+      pause.setAttribute('aria-pressed', `${recorder.isPaused}`);
+    },
+  };
+}

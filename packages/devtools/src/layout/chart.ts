@@ -1,0 +1,60 @@
+import { detailsOf, edgesOf, type Graph, type GraphState, titleOf } from '../graph/index.js';
+
+/** What a statechart shows, as plain data. A trace file carries this, so that it needs no tree. */
+export interface Chart {
+  /** In definition order. The first is the root, and a parent comes before its children. */
+  readonly states: readonly ChartState[];
+  readonly edges: readonly ChartEdge[];
+}
+
+export const STATE_KINDS = ['state', 'parallel', 'final', 'history'] as const;
+
+export interface ChartState {
+  readonly name: string;
+  readonly parent?: string;
+  readonly kind: (typeof STATE_KINDS)[number];
+  readonly title: string;
+  /** The lines under the title: hooks, tasks, and handlers that make no move. */
+  readonly notes: readonly string[];
+  /** Where it starts or, for a history state, where it leads before any visit. */
+  readonly initial: readonly string[];
+}
+
+/**
+ * - `certain`: the tree names the target.
+ * - `possible`: a function declares that it may go there.
+ * - `observed`: a function was seen to go there.
+ */
+export const EDGE_KINDS = ['certain', 'possible', 'observed'] as const;
+
+export interface ChartEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly kind: (typeof EDGE_KINDS)[number];
+  readonly label: string;
+}
+
+/** The chart of a graph. Its edges are those of `edgesOf`, in the same order. */
+export function chartOf(graph: Graph): Chart {
+  const describe = (state: GraphState): ChartState => {
+    const { name, parent, kind, history, initial } = state;
+    const mark = history ? (history === 'deep' ? 'H* ' : 'H ') : '';
+    return {
+      name,
+      parent,
+      kind: kind === 'leaf' || kind === 'compound' ? 'state' : kind,
+      title: mark + titleOf(state, graph),
+      notes: detailsOf(state),
+      initial,
+    };
+  };
+  return {
+    states: graph.states.map(describe),
+    edges: edgesOf(graph).map(({ source, target, caption, handler }) => ({
+      from: source,
+      to: target,
+      kind: handler.kind === 'declared' ? 'possible' : 'certain',
+      label: caption,
+    })),
+  };
+}

@@ -1,0 +1,45 @@
+import type { ChartEdge, ChartState } from './chart.js';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+export type Rect = Point & Size;
+
+/** A chart with a place for everything. All coordinates are from its top left corner. */
+export interface Drawing extends Size {
+  /** A parent comes before its children. */
+  readonly boxes: readonly Box[];
+  /** The marks that initial arrows start from. */
+  readonly dots: readonly Rect[];
+  readonly arrows: readonly Arrow[];
+}
+
+/** The words in a state's box, broken into lines, and the room that they need. */
+export interface Heading extends Size {
+  readonly title: readonly string[];
+  readonly notes: readonly string[];
+}
+
+export interface Box extends Rect {
+  readonly state: ChartState;
+  readonly heading: Heading;
+  readonly role: 'root' | 'region' | 'group' | 'leaf';
+}
+
+/** All the edges from one state to another share an arrow. An initial arrow has none. */
+export interface Arrow {
+  readonly edges: readonly ChartEdge[];
+  readonly points: readonly Point[];
+  readonly label?: Point & Caption;
+}
+
+export interface Caption extends Size {
+  readonly lines: readonly { readonly text: string; readonly edge: ChartEdge }[];
+}

@@ -1,0 +1,39 @@
+import type { Snapshot, Tree } from '@treestate/core';
+import { describeTree } from '../graph/index.js';
+import { chartOf } from '../layout/chart.js';
+import { layOut } from '../layout/lay-out.js';
+import { printable } from '../values/index.js';
+import { draw } from './draw.js';
+import { shape, SVG_NAMESPACE, toMarkup } from './shape.js';
+import { chartStyles, colourIn, type Scheme } from './theme.js';
+
+const stylesIn = (scheme: Scheme): string =>
+  chartStyles('.treestate-chart', (colour) => colourIn(scheme, colour));
+
+/**
+ * Draws a tree as a standalone SVG image, which follows the reader's light or dark setting. With a
+ * snapshot, it marks the active states. It needs no browser.
+ *
+ * @example
+ * await writeFile('account.svg', await toSvg(account));
+ */
+export async function toSvg(tree: Tree, snapshot?: Pick<Snapshot, 'active'>): Promise<string> {
+  const chart = chartOf(describeTree(tree));
+  const drawing = await layOut(chart);
+  const [width, height] = [Math.ceil(drawing.width), Math.ceil(drawing.height)];
+  const styles = `${stylesIn('light')}\n@media (prefers-color-scheme: dark) {\n${stylesIn('dark')}\n}`;
+  const attributes = {
+    xmlns: SVG_NAMESPACE,
+    class: 'treestate-chart',
+    role: 'img',
+    width,
+    height,
+    viewBox: `0 0 ${width} ${height}`,
+  };
+  const image = shape('svg', attributes, [
+    shape('title', {}, [`Statechart of ${printable(chart.states[0]!.title)}`]),
+    shape('style', {}, [styles]),
+    ...draw(drawing, snapshot?.active),
+  ]);
+  return `${toMarkup(image)}\n`;
+}
