@@ -4,6 +4,7 @@ packages:
   - examples
   - bench
   - checks
+  - packages/core/test/types/compilers
 
 engineStrict: true
 
