@@ -55,8 +55,8 @@ const isMachine = (source: Tree | Machine): source is Machine => 'send' in Objec
 
 /** Carries on from `previous`, if there is one and the tree still has the states that it is in. */
 function renew(previous: Owned | undefined, tree: Tree, options?: MachineOptions): Owned {
-  if (previous?.machine.tree === tree) return previous;
   if (previous) {
+    if (previous.machine.tree === tree) return previous;
     try {
       return own(tree, { ...options, from: previous.machine.checkpoint() });
     } catch {

@@ -1,4 +1,4 @@
-import type { DataName, DataOf, Machine, Schema } from '@treestate/core';
+import type { DataName, DataOf, DataValue, Machine, Schema } from '@treestate/core';
 import { computed, type MaybeRefOrGetter, toValue, type WritableComputedRef } from 'vue';
 import { useSelector } from './use-selector.js';
 
@@ -23,18 +23,29 @@ export function useDataValue<S extends Schema, Name extends DataName<S>>(
 export function useDataValue(machine: MaybeRefOrGetter<Machine>, name: string): unknown {
   // Throws for a misspelt name, which would otherwise pass for an inactive state.
   toValue(machine).data(name);
-  const update = (change: (data: unknown) => unknown) => toValue(machine).data(name).update(change);
-  const data = useSelector(machine, (snapshot) => snapshot.data[name]);
-
+  const update: Update = (change) => toValue(machine).data(name).update(change);
+  const value = useSelector(machine, ({ data }) =>
+    Object.hasOwn(data, name) ? data[name] : undefined,
+  );
   return computed({
-    get: () =>
-      data.value?.constructor === Object
-        ? // A snapshot's data must never change in place, so a write to a field replaces the whole.
-          new Proxy(
-            { ...data.value },
-            { set: (_, field, value) => !!update((old) => ({ ...old!, [field]: value })) },
-          )
-        : data.value,
-    set: (value) => update(() => value),
+    get: () => withWritableFields(value.value, update),
+    set: (next) => update(() => next),
   });
+}
+
+type Update = DataValue<unknown>['update'];
+
+/** A snapshot's data must never change in place, so a write to a field replaces the whole. */
+function withWritableFields(data: unknown, update: Update): unknown {
+  if (!data || Object.getPrototypeOf(data) !== Object.prototype) return data;
+  // Over a copy, because a proxy may not accept a write that a frozen target would refuse.
+  return new Proxy(
+    { ...data },
+    {
+      set(_, field, value) {
+        update((old) => ({ ...old!, [field]: value }));
+        return true;
+      },
+    },
+  );
 }

@@ -1,0 +1,1 @@
+export * from '../../../react/test/shared/trees.js';
