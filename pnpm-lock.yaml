@@ -189,12 +189,18 @@ importers:
       '@treestate/react':
         specifier: workspace:*
         version: link:../packages/react
+      '@treestate/vue':
+        specifier: workspace:*
+        version: link:../packages/vue
       '@xstate/fsm':
         specifier: 2.1.0
         version: 2.1.0
       '@xstate/react':
         specifier: 6.1.0
         version: 6.1.0(react@19.3.1)(xstate@5.33.4)
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
       jsdom:
         specifier: 'catalog:'
         version: 29.1.1

@@ -1,0 +1,89 @@
+// Jobs whose cost must grow no faster than their size. Each prepares, and returns the work to time.
+import assert from 'node:assert/strict';
+import { createMachine, defineTree } from '@treestate/core';
+import { range } from '../support.js';
+
+const STATES = [1000, 10_000];
+const MESSAGES = [100_000, 1_000_000];
+const next = { type: 'next' };
+
+const statesOf = (count, state) => Object.fromEntries(range(count).map((i) => [`s${i}`, state(i)]));
+
+const ring = (size) => ({
+  states: statesOf(size, (i) => ({ on: { next: `s${(i + 1) % size}` } })),
+});
+
+/** Each region is three states. `typeOf` gives the message that toggles it. */
+export const regions = (count, typeOf) => ({
+  parallel: true,
+  states: statesOf(count, (i) => ({
+    states: {
+      [`off${i}`]: { on: { [typeOf(i)]: `on${i}` } },
+      [`on${i}`]: { on: { [typeOf(i)]: `off${i}` } },
+    },
+  })),
+});
+
+function sendMany(machine, count) {
+  for (let i = 0; i < count; i++) machine.send(next);
+}
+
+const count = ({ update }) => update('root', (n) => n + 1);
+
+export const jobs = {
+  define: {
+    title: 'Define a tree',
+    sizes: STATES,
+    prepare(size) {
+      const definition = ring(size);
+      return () => assert.equal(defineTree(definition).states.size, size + 1);
+    },
+  },
+  tour: {
+    title: 'Visit every state for the first time',
+    sizes: STATES,
+    prepare(size) {
+      const machine = createMachine(defineTree(ring(size))).start();
+      return () => {
+        sendMany(machine, size - 1);
+        assert.equal(machine.snapshot.state, `s${size - 1}`);
+      };
+    },
+  },
+  regions: {
+    title: 'Move every region at once, for the first time',
+    sizes: STATES,
+    prepare(size) {
+      const total = Math.floor(size / 3);
+      const machine = createMachine(defineTree(regions(total, () => 'next'))).start();
+      return () => assert.equal(machine.send(next).entered.length, total);
+    },
+  },
+  queue: {
+    title: 'Queue messages, then handle them',
+    sizes: MESSAGES,
+    prepare(size) {
+      const machine = createMachine(defineTree({ data: 0, on: { next: count } }));
+      return () => {
+        sendMany(machine, size);
+        assert.equal(machine.start().snapshot.data.root, size);
+      };
+    },
+  },
+  defer: {
+    title: 'Defer messages, then replay them',
+    sizes: MESSAGES,
+    prepare(size) {
+      const states = {
+        closed: { on: { next: ({ defer }) => defer(), open: 'open' } },
+        open: { on: { next: count } },
+      };
+      const machine = createMachine(defineTree({ data: 0, states })).start();
+      return () => {
+        sendMany(machine, size);
+        machine.send('open');
+        assert.equal(machine.snapshot.data.root, size);
+      };
+    },
+  },
+};
