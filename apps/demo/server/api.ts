@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type Condition, CONDITION_HEADER, CONDITIONS, PART_BYTES } from '../src/api/contract.js';
 import { Accounts } from './accounts.js';
-import { piecesOf, readJson, Refusal, type Reply } from './http.js';
+import { readBody, readJson, Refusal, type Reply } from './http.js';
 import { Uploads } from './uploads.js';
 
 /** Milliseconds before an answer. Loopback is too quick for anyone to see a request under way. */
@@ -21,23 +21,30 @@ export function createApiHandler() {
   const accounts = new Accounts();
   const uploads = new Uploads();
 
-  async function route(request: IncomingMessage): Promise<Reply> {
+  /** Reads a request, and returns what carries it out. */
+  async function read(request: IncomingMessage): Promise<() => Reply | Promise<Reply>> {
     const [path = ''] = (request.url ?? '').split('?');
     const [, id = ''] = /^\/uploads\/([^/]+)$/.exec(path) ?? [];
 
     switch (`${request.method} ${id ? '/uploads/:id' : path}`) {
-      case 'POST /accounts':
-        return { status: 201, body: await accounts.register(await readJson(request, ACCOUNT)) };
-      case 'POST /login':
-        return { status: 200, body: await accounts.logIn(await readJson(request, CREDENTIALS)) };
+      case 'POST /accounts': {
+        const account = await readJson(request, ACCOUNT);
+        return async () => ({ status: 201, body: await accounts.register(account) });
+      }
+      case 'POST /login': {
+        const credentials = await readJson(request, CREDENTIALS);
+        return async () => ({ status: 200, body: await accounts.logIn(credentials) });
+      }
       case 'POST /uploads': {
         const { size } = await readJson(request, { size: 'number' });
-        return { status: 201, body: uploads.open(size) };
+        return () => ({ status: 201, body: uploads.open(size) });
       }
-      case 'PATCH /uploads/:id':
-        return { status: 200, body: await uploads.append(id, piecesOf(request, PART_BYTES)) };
+      case 'PATCH /uploads/:id': {
+        const bytes = await readBody(request, PART_BYTES);
+        return () => ({ status: 200, body: uploads.count(id, bytes) });
+      }
       case 'GET /uploads/:id':
-        return { status: 200, body: uploads.find(id) };
+        return () => ({ status: 200, body: uploads.find(id) });
       default:
         throw new Refusal(404, { message: `The API has no ${request.method} /api${path}.` });
     }
@@ -47,9 +54,11 @@ export function createApiHandler() {
     const hungUp = new AbortController();
     response.once('close', () => hungUp.abort());
     try {
-      // The wait comes first, so that a request cancelled during it has no effect.
+      // In this order a request that is cancelled during the wait has no effect: a hang-up goes
+      // unnoticed for as long as there is unread body ahead of it.
+      const carryOut = await read(request);
       await actOutCondition(request, hungUp.signal);
-      send(response, await route(request));
+      send(response, await carryOut());
     } catch (error) {
       if (error instanceof Refusal) return send(response, error);
       if (request.socket.destroyed) return;

@@ -18,8 +18,12 @@ export class Refusal extends Error implements Reply {
   }
 }
 
-/** A request's body, piece by piece. It is refused as soon as it is known to be over `limit`. */
-export async function* piecesOf(request: IncomingMessage, limit: number): AsyncIterable<Buffer> {
+/** Reads a body and returns its size. It is refused as soon as it is known to be over `limit`. */
+export async function readBody(
+  request: IncomingMessage,
+  limit: number,
+  keep?: (piece: Buffer) => void,
+): Promise<number> {
   const tooLarge = new Refusal(413, { message: `The body is over the limit of ${limit} bytes.` });
   if (Number(request.headers['content-length']) > limit) throw tooLarge;
   let bytes = 0;
@@ -27,8 +31,9 @@ export async function* piecesOf(request: IncomingMessage, limit: number): AsyncI
   for await (const piece of request.iterator({ destroyOnReturn: false })) {
     bytes += piece.length;
     if (bytes > limit) throw tooLarge;
-    yield piece;
+    keep?.(piece);
   }
+  return bytes;
 }
 
 interface JsonTypes {
@@ -45,7 +50,7 @@ export async function readJson<Shape extends Record<string, keyof JsonTypes>>(
     throw new Refusal(415, { message: 'Send the body as application/json.' });
   }
   const pieces: Buffer[] = [];
-  for await (const piece of piecesOf(request, MAX_JSON_BYTES)) pieces.push(piece);
+  await readBody(request, MAX_JSON_BYTES, (piece) => pieces.push(piece));
 
   let body;
   try {

@@ -35,11 +35,8 @@ export class Uploads {
     return tally;
   }
 
-  /** A part counts only once all of it has arrived. */
-  async append(id: string, part: AsyncIterable<Buffer>): Promise<Tally> {
+  count(id: string, bytes: number): Tally {
     const tally = this.find(id);
-    let bytes = 0;
-    for await (const piece of part) bytes += piece.length;
     if (tally.received + bytes > tally.size) {
       throw new Refusal(413, { message: `That is more than the ${tally.size} bytes announced.` });
     }

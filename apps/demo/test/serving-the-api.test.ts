@@ -116,7 +116,7 @@ test.each([
   ['an unknown route', () => call('GET', 'login'), 404, 'GET /api/login'],
   [
     'an unknown condition',
-    () => call('GET', '', undefined, { [CONDITION_HEADER]: 'x' }),
+    () => call('GET', 'uploads/7', undefined, { [CONDITION_HEADER]: 'x' }),
     400,
     'slow',
   ],
@@ -149,6 +149,22 @@ describe("the page's client", () => {
     await expect(reply).rejects.toMatchObject({
       problem: { message: expect.stringContaining('cannot be reached') },
     });
+  });
+
+  test('can cancel a part, which the server notices however large it is', async () => {
+    const { id } = await post('uploads', { size: PART_BYTES });
+    const cancelling = new AbortController();
+    const reply = fetch(`${origin}/api/uploads/${id}`, {
+      method: 'PATCH',
+      headers: { [CONDITION_HEADER]: 'slow' },
+      body: new Uint8Array(PART_BYTES),
+      signal: cancelling.signal,
+    });
+    const [request, response] = await once(server, 'request');
+    await once(request, 'end');
+    cancelling.abort();
+    await Promise.all([expect(reply).rejects.toThrow(), once(response, 'close')]);
+    expect(await call('GET', `uploads/${id}`)).toMatchObject({ received: 0 });
   });
 
   test('can cancel a registration, which then has no effect', async () => {
