@@ -20,3 +20,11 @@ export function filesIn(folder: string, extension: string): string[] {
     .map((name) => `${folder}/${name.replaceAll('\\', '/')}`)
     .sort();
 }
+
+/** Everything that users can import, with the file that declares its types. */
+export const entryPoints: { name: string; types: string }[] = packages.flatMap((folder) => {
+  const { name, exports } = JSON.parse(read(`${folder}/package.json`));
+  return Object.entries<{ types?: string }>(exports).flatMap(([path, { types }]) =>
+    types ? [{ name: name + path.slice(1), types: join(root, folder, types) }] : [],
+  );
+});
