@@ -28,12 +28,13 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    // One engine: the other entry points reach it through the public API alone.
+    // One engine: the other entry points reach it through the public API alone. `text.js` only
+    // words error messages.
     files: ['packages/core/src/{persist,builder,lifecycle,testing}/**'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^\\.\\./(?!index\\.js$)', message: "Import from '../index.js'." }] },
+        { patterns: [{ regex: '^\\.\\./(?!(index|text)\\.js$)', message: "Import from '../index.js'." }] },
       ],
     },
   },

@@ -6,7 +6,7 @@ import { heapUsed, range } from '../support.js';
 import { regions } from './jobs.js';
 
 const REGIONS = 30;
-const READINGS_PER_TENTH = 50;
+const READINGS_PER_TENTH = 20;
 const steps = Number(process.argv[2]);
 
 const messages = range(REGIONS).map((i) => ({ type: `toggle${i}` }));

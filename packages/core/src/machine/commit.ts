@@ -26,7 +26,7 @@ export function advance(
   prelude?: (step: Step) => void,
 ): Outcome {
   let wait: Wait | undefined;
-  if (isObserved(step.host)) step.began ||= performance.now();
+  if (isObserved(step.host)) step.began ??= performance.now();
   try {
     prelude?.(step);
     wait = runRounds(step, rules);
@@ -98,7 +98,8 @@ function rollBack(step: Step, error: unknown): Outcome {
 function commit(step: Step): Outcome {
   const { host: engine, passage, previous } = step;
   const before = engine.snapshot;
-  if (step.began) engine.backlog = [];
+  const observed = step.began !== undefined;
+  if (observed) engine.backlog = [];
 
   step.committed = true;
   engine.configuration = step.configuration;
@@ -117,7 +118,7 @@ function commit(step: Step): Outcome {
   };
   if (step.relayed) Object.assign(outcome, step.relayed);
   notify(engine, before);
-  if (step.began) tellObservers(step, outcome);
+  if (observed) tellObservers(step, outcome);
   step.job?.hear?.(outcome);
   return outcome;
 }
@@ -139,7 +140,10 @@ function takeEffect(step: Step): void {
   const ends = stopping ?? step.configuration.finished;
 
   for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
-  if (step.status === 'deferred') engine.mail.deferred.push({ message, hear: job?.hear });
+  if (step.status === 'deferred') {
+    // The job's claim is spent, and its replay goes to whichever states are active then.
+    engine.mail.deferred.push({ ...job, message, claim: undefined, rules: undefined });
+  }
   if (exits.length) engine.mailbox?.replay();
 
   endVisits(engine, exits);
@@ -164,8 +168,14 @@ function tellObservers({ host: engine, origin, message, began }: Step, outcome: 
 }
 
 /** Tells observers and the sender what became of a message. */
-export function conclude(engine: Engine, outcome: Outcome, hear: Job['hear'], began = 0): Outcome {
-  announce(engine, { type: 'step', outcome, duration: began && performance.now() - began });
+export function conclude(
+  engine: Engine,
+  outcome: Outcome,
+  hear: Job['hear'],
+  began?: number,
+): Outcome {
+  const duration = began === undefined ? 0 : performance.now() - began;
+  announce(engine, { type: 'step', outcome, duration });
   hear?.(outcome);
   return outcome;
 }

@@ -49,7 +49,7 @@ export interface Step {
   readonly job: Job | undefined;
   previous: Snapshot;
   /** When it began, in real time, if anyone is observing. */
-  began: number;
+  began: number | undefined;
   /** Set on a machine's first step: the checkpoint that it resumes from, or an empty one. */
   origin: Partial<PartialCheckpoint> | undefined;
 
@@ -98,7 +98,7 @@ export const createStep = (host: Engine, message: Message, job?: Job): Step => (
   message,
   job,
   previous: host.snapshot,
-  began: 0,
+  began: undefined,
   origin: undefined,
   configuration: host.configuration,
   passage: STANDSTILL,
