@@ -11,6 +11,7 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 20_000 },
   reporter: 'list',
-  use: { baseURL, launchOptions },
+  // Narrow enough for the inspector to start closed, except in its own tests.
+  use: { baseURL, launchOptions, viewport: { width: 1100, height: 800 } },
   webServer: { command: 'vite', env: { PORT }, url: baseURL, timeout: 120_000 },
 });
