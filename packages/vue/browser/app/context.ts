@@ -1,0 +1,4 @@
+import { createMachineContext } from '@treestate/vue';
+import { quiz } from './quiz.js';
+
+export const Quiz = createMachineContext(quiz);
