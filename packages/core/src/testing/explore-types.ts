@@ -26,9 +26,14 @@ export type PathStep<S extends Schema = AnySchema> = MessageOf<S> | Advance | Se
 
 type Candidates<S extends Schema> = readonly (Sendable<MessageOf<S>> | Advance)[];
 
+/** Conditional, so that `S` is filled in early enough for a function to return literal types. */
+type Messages<S extends Schema> = [S] extends [unknown]
+  ? Candidates<S> | ((snapshot: Snapshot<S>) => Candidates<S>)
+  : never;
+
 interface SearchOptions<S extends Schema> {
   /** What to try in each situation: one sample for each way that a guard can go. */
-  messages: Candidates<S> | ((snapshot: Snapshot<S>) => Candidates<S>);
+  messages: Messages<S>;
   /**
    * Stands in for the data, that of nested machines included, when situations are compared. Leave
    * out what no decision depends on, such as a log or a timestamp.

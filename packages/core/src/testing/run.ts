@@ -147,7 +147,7 @@ class Run {
     };
 
     if (event.type === 'started') {
-      reach([...machine.initialSnapshot.active, ...machine.snapshot.active]);
+      reach(event.entered);
     } else if (event.type === 'step') {
       reach(event.outcome.entered);
       this.#lastHandled.set(machine, event.outcome.message);

@@ -1,0 +1,91 @@
+import { checkState, ensure, isObject } from './checks.js';
+import type { Definition, StatusAccessor } from './definition-types.js';
+
+type Row = Record<string, unknown>;
+
+/** Reads and writes the parts of a record that belong to its lifecycle. */
+export class Fields {
+  readonly initial: string;
+  readonly #states: readonly string[];
+  readonly #status: StatusAccessor<object, string>;
+  /** By state, the field that holds its timestamp. */
+  readonly #timestamps: ReadonlyMap<string, string>;
+  readonly #clock: { now(): number } | undefined;
+
+  constructor(definition: Definition) {
+    const { states, initial = states[0] } = definition;
+    this.initial = checkState('initial', initial, states);
+    this.#states = states;
+    this.#status = accessorOf(definition);
+    this.#timestamps = timestampsOf(definition);
+    this.#clock = definition.clock;
+  }
+
+  /** Gives a record that has no status the initial one. */
+  initialise(record: object): void {
+    if (this.#status.get(record) == null) this.#status.set(record, this.initial);
+  }
+
+  statusOf(record: object): string {
+    return checkState('a record', this.#status.get(record) ?? this.initial, this.#states);
+  }
+
+  isStamped(record: object, state: string): boolean {
+    const field = this.#timestamps.get(state);
+    return field !== undefined && (record as Row)[field] != null;
+  }
+
+  enter(record: object, state: string): void {
+    this.#status.set(record, state);
+    const field = this.#timestamps.get(state);
+    if (field !== undefined) (record as Row)[field] ??= new Date((this.#clock ?? Date).now());
+  }
+
+  /** Notes a record's own fields, status and timestamps, and returns what puts them back. */
+  remember(record: object): () => void {
+    const row = record as Row;
+    const status = this.statusOf(record);
+    // A model class may keep its timestamps behind accessors, which are not its own fields.
+    const stamps = [...this.#timestamps.values()].filter((field) => field in row);
+    const before = new Map([...Object.keys(row), ...stamps].map((field) => [field, row[field]]));
+
+    return () => {
+      for (const field of Object.keys(row)) {
+        if (!before.has(field)) Reflect.deleteProperty(row, field);
+      }
+      for (const [field, value] of before) {
+        if (!Object.is(row[field], value)) Reflect.set(row, field, value);
+      }
+      if (this.#status.get(record) !== status) this.#status.set(record, status);
+    };
+  }
+}
+
+function accessorOf({ field }: Definition): StatusAccessor<object, string> {
+  if (typeof field === 'string') {
+    return {
+      get: (record) => (record as Row)[field] as string,
+      set: (record, status) => void ((record as Row)[field] = status),
+    };
+  }
+  ensure(
+    typeof field?.get === 'function' && typeof field.set === 'function',
+    'A lifecycle needs field: the name of the field that holds the status, or { get, set }.',
+  );
+  return field;
+}
+
+function timestampsOf({ timestamps, states }: Definition): Map<string, string> {
+  if (!isObject(timestamps)) {
+    return new Map(timestamps ? states.map((state) => [state, `${camelCase(state)}At`]) : []);
+  }
+  const named = Object.entries<string | undefined>(timestamps);
+  return new Map(
+    named.flatMap(([state, field]) =>
+      field ? [[checkState('timestamps', state, states), field]] : [],
+    ),
+  );
+}
+
+const camelCase = (name: string): string =>
+  name.replace(/[-_ ]+(.)/g, (_, letter: string) => letter.toUpperCase());
