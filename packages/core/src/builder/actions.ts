@@ -1,4 +1,4 @@
-import type { ActionContext, DataKey, Message } from '../index.js';
+import { type ActionContext, type DataKey, type Message, TreeStateError } from '../index.js';
 import type { Key } from './keys.js';
 import {
   andThen,
@@ -82,11 +82,10 @@ export function actsOf(state: string): Act<ActionContext> {
     schedule(options) {
       checkFields(state, options, [...SOURCE_FIELDS, 'delay', 'repeat', 'name', 'owner']);
       const { delay, repeat, name, owner } = options;
-      ensure(
-        typeof delay === 'number' && delay >= 0,
-        state,
-        'act.schedule needs a delay of 0 or more.',
-      );
+      if (typeof delay !== 'number' || !(delay >= (repeat ? 1 : 0))) {
+        const problem = `act.schedule needs a delay of ${repeat ? 1 : 0} or more milliseconds.`;
+        throw new TreeStateError('BAD_DELAY', problem, { state });
+      }
       return sending(state, 'schedule', options, (ctx, message) =>
         ctx.schedule(message, { delay, repeat, name, owner }),
       );

@@ -9,7 +9,7 @@ export type Key<Input = unknown, HoldsData extends boolean = boolean> = string &
 };
 
 /** The key of a state with no data. `Input` is what entering it requires. */
-export type StateKey<Input = void> = Key<Input, false>;
+export type StateKey<Input = void, Name extends string = string> = Name & Key<Input, false>;
 
 /** The key of a state that holds `Data`. `Input` is what entering it requires. */
 export type DataStateKey<Data, Input = void> = DataKey<Data> & Key<Input, true>;
@@ -22,9 +22,9 @@ export type DataStateKey<Data, Input = void> = DataKey<Data> & Key<Input, true>;
  */
 export function stateKey<Input = void, Name extends string = string>(
   name: Name,
-): Name & StateKey<Input> {
+): StateKey<Input, Name> {
   ensure(typeof name === 'string', undefined, 'A key needs a name.');
-  return name as Name & StateKey<Input>;
+  return name as StateKey<Input, Name>;
 }
 
 /**
@@ -39,7 +39,7 @@ export function dataKey<Data, Input = void>(name: string): DataStateKey<Data, In
 }
 
 /** The key of every tree's top state. For a root with data, `builder.rootKey` has its type. */
-export const rootKey: 'root' & StateKey = 'root' as 'root' & StateKey;
+export const rootKey: StateKey<void, 'root'> = 'root' as StateKey<void, 'root'>;
 
 /**
  * An active state's data, from a context or a snapshot. It throws if the state is not active.

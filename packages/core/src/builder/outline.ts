@@ -1,5 +1,5 @@
 import { defineTree, type StateDefinition, type Tree, TreeStateError } from '../index.js';
-import { quote } from './util.js';
+import { misspelt, quote } from '../text.js';
 
 // Turns states that name their parents into the nested definition that the engine takes.
 
@@ -20,7 +20,7 @@ export function lookUp<T>(
 ): T {
   const found = states.get(name);
   if (found) return found;
-  const problem = `unknown ${role} ${quote(name)}. Describe it before you build.`;
+  const problem = `unknown ${role} ${misspelt(name, states.keys())}`;
   throw new TreeStateError('UNKNOWN_STATE', problem, { state: asker });
 }
 

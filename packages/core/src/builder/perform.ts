@@ -5,7 +5,8 @@ import {
   type Result,
   TreeStateError,
 } from '../index.js';
-import { andThen, type Callback, isPromise, listOf, quote } from './util.js';
+import { quote } from '../text.js';
+import { andThen, type Callback, isPromise, listOf } from './util.js';
 
 // Filters and guard chains must see a handler's result before the engine does. So here a handler,
 // however it was written, is performed as a function that returns its result, with the checks that

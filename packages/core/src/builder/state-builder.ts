@@ -1,4 +1,5 @@
 import type { AnySchema, HandlerFields, StateDefinition } from '../index.js';
+import { quote } from '../text.js';
 import { actsOf, inTurn, together } from './actions.js';
 import { alternativesOf, type Trigger } from './chains.js';
 import { branchesOf, type DescribeHandler } from './handler-builder.js';
@@ -11,7 +12,6 @@ import {
   listOf,
   named,
   type OneOrMany,
-  quote,
 } from './util.js';
 
 type Chain = readonly HandlerFields[];

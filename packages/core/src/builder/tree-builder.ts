@@ -127,9 +127,13 @@ export class TreeBuilder<T extends Description = Message & Record<string, unknow
     describe?: (s: StateBuilder<BuiltSchema<T>, Input, RootOf<Child, 'output'>>) => void,
     options?: StateOptions<BuiltSchema<T>, Input>,
   ): this {
-    ensure(typeof machine === 'object' && machine, key, 'machineState needs a tree to run.');
-    const given = machine as Tree | Nested;
-    const kind = { machine: 'tree' in given ? given : nested(given) };
+    const given = machine as Partial<Tree & Nested> | undefined;
+    ensure(
+      given?.states ?? given?.tree,
+      key,
+      'machineState needs a tree. For a builder, call build.',
+    );
+    const kind = { machine: given!.tree ? (given as Nested) : nested(given as Tree) };
     return this.#add(key, kind, describe, options, STATE_FIELDS);
   }
 

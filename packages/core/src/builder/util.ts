@@ -1,4 +1,5 @@
 import { TreeStateError } from '../index.js';
+import { misspelt } from '../text.js';
 
 export type OneOrMany<T> = T | readonly T[];
 
@@ -21,8 +22,6 @@ export const andThen = <T, U>(
 export const named = <Context, T>(name: string, code: (ctx: Context) => T): ((ctx: Context) => T) =>
   Object.defineProperty((ctx: Context) => code(ctx), 'name', { value: name });
 
-export const quote = (text: unknown): string => JSON.stringify(String(text));
-
 export function ensure(
   condition: unknown,
   state: string | undefined,
@@ -44,7 +43,7 @@ export function checkFields(
   ensure(typeof options === 'object' && options, state, `expected options: ${known.join(', ')}.`);
   const stray = Object.keys(options).find((field) => !known.includes(field));
   if (stray === undefined) return;
-  const problem = `unknown option ${quote(stray)}. Use ${known.join(', ')}.`;
+  const problem = `unknown option ${misspelt(stray, known)}`;
   throw new TreeStateError('UNKNOWN_FIELD', problem, { state });
 }
 

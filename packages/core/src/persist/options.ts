@@ -8,7 +8,8 @@ import {
   type Tree,
   TreeStateError,
 } from '../index.js';
-import { holdsData, isRecord, own, quote, stateOf } from './util.js';
+import { misspelt } from '../text.js';
+import { holdsData, isRecord, own, stateOf } from './util.js';
 
 /**
  * Turns a state's data into something that can be saved, and back.
@@ -65,9 +66,11 @@ export interface LoadOptions<S extends Schema = AnySchema> {
   children?: { readonly [Name in NameOf<S>]?: LoadOptions<ChildOf<S, Name>> };
 }
 
-/** The options of both directions, with their types erased. One object may serve for both. */
-export interface Options extends Omit<SaveOptions & LoadOptions, 'children'> {
-  children?: Readonly<Record<string, Options | undefined>>;
+/** One object may serve for both directions. */
+export interface Options<S extends Schema = AnySchema>
+  extends Omit<SaveOptions<S>, 'children'>, Omit<LoadOptions<S>, 'children'> {
+  /** By state name, the same options for the machines nested there. */
+  children?: { readonly [Name in NameOf<S>]?: Options<ChildOf<S, Name>> };
 }
 
 const FIELDS = ['codecs', 'omit', 'migrate', 'schemas', 'children'];
@@ -84,7 +87,8 @@ export function checkOptions(tree: Tree, options: Options): void {
   ensure(tree?.states instanceof Map, 'Expected a tree. Make one with defineTree.');
   ensure(isRecord(options as unknown), 'The options must be an object.');
   for (const field of Object.keys(options)) {
-    ensure(FIELDS.includes(field), `Unknown option ${quote(field)}. Use ${FIELDS.join(', ')}.`);
+    if (FIELDS.includes(field)) continue;
+    throw new TreeStateError('BAD_OPTION', `Unknown option ${misspelt(field, FIELDS)}`);
   }
   const { omit = [], codecs = {}, schemas = {}, children = {}, migrate } = options;
   ensure(Array.isArray(omit), 'omit must be a list of state names.');

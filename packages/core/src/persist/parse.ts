@@ -35,10 +35,16 @@ function parseJson(text: string): unknown {
     const start = text.slice(0, 200).replace(/\s/g, '');
     if (start.includes('\0')) throw notASave('it looks like UTF-16 that was read as UTF-8');
     if (!OPENING.startsWith(start.slice(0, OPENING.length))) throw notASave('it is not JSON');
-    if (!isUnclosed(text)) throw damaged('it is not valid JSON', cause);
+    if (!isUnclosed(text)) throw damaged(`it is not valid JSON${placeOf(cause)}`, cause);
     const problem = `The save is cut short after ${text.length} characters.`;
     throw new TreeStateError('SAVE_CUT_SHORT', `${problem} Use a whole copy, or start afresh.`);
   }
+}
+
+/** Where the parser stopped, if it says. The rest of its message may quote the user's data. */
+function placeOf(error: unknown): string {
+  const place = /line \d+ column \d+|position \d+/.exec(String(error));
+  return place ? ` at ${place[0]}` : '';
 }
 
 /** Whether JSON text ends before its first bracket closes. Engines word that error differently. */

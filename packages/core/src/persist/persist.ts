@@ -10,18 +10,17 @@ import {
   TreeStateError,
 } from '../index.js';
 import { load } from './load.js';
-import { checkOptions, type LoadOptions, type Options, type SaveOptions } from './options.js';
+import { checkOptions, type Options } from './options.js';
 import { write } from './save.js';
 import { Slot, type StorageOption } from './slot.js';
 
-export type PersistOptions<S extends Schema = AnySchema> = SaveOptions<S> &
-  LoadOptions<S> & {
-    key: string;
-    /** As a function, `() => localStorage`, it is safe where storage is absent or blocked. */
-    storage: StorageOption;
-    /** Hears of saves that cannot be read or written. Default: the machine's `onError`. */
-    onError?: (error: TreeStateError) => void;
-  };
+export interface PersistOptions<S extends Schema = AnySchema> extends Options<S> {
+  key: string;
+  /** As a function, `() => localStorage`, it is safe where storage is absent or blocked. */
+  storage: StorageOption;
+  /** Hears of saves that cannot be read or written. Default: the machine's `onError`. */
+  onError?: (error: TreeStateError) => void;
+}
 
 /** Options for `createMachine` or `useMachine`. */
 export interface Persistence<S extends Schema = AnySchema> {
@@ -44,11 +43,10 @@ export function persist(tree: Tree, given: PersistOptions): Persistence {
   if (typeof given?.key !== 'string') {
     throw new TreeStateError('BAD_OPTION', 'persist needs a key to keep the save under.');
   }
-  const { key, storage, onError, ...rest } = given;
-  const options: Options = rest;
+  const { key, storage, onError, ...options } = given;
   checkOptions(tree, options);
 
-  const slot = new Slot(key, storage, (text) => resumable(tree, load(tree, text, rest)));
+  const slot = new Slot(key, storage, (text) => resumable(tree, load(tree, text, options)));
   const unreported: TreeStateError[] = [];
   let lastFailure: string | undefined;
 

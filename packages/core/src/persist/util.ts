@@ -1,4 +1,5 @@
 import { type StateInfo, type Tree, TreeStateError } from '../index.js';
+import { misspelt, quote as quoteWhole } from '../text.js';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -21,7 +22,7 @@ const MAX_QUOTED = 200;
 export const clip = (text: string): string =>
   text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
 
-export const quote = (text: unknown): string => JSON.stringify(clip(String(text)));
+export const quote = (text: unknown): string => quoteWhole(clip(String(text)));
 
 export const reasonOf = (error: unknown): string =>
   error instanceof Error ? quote(error.message) : 'it threw';
@@ -33,17 +34,6 @@ export function stateOf(tree: Tree, name: string, where: string, fix: string): S
   const found = tree.states.get(name);
   if (found) return found;
   const state = clip(name);
-  const guess = `Did you mean ${quote(nearest(state, [...tree.states.keys()]))}?`;
-  const problem = `named in ${where}, but not in the tree. ${guess} ${fix}`;
+  const problem = `unknown state in ${where}: ${misspelt(state, tree.states.keys())} ${fix}`;
   throw new TreeStateError('UNKNOWN_STATE', problem, { state });
-}
-
-/** The name that shares the largest part of its letter pairs with `word`. */
-function nearest(word: string, names: string[]): string {
-  const pairsOf = (text: string): string[] =>
-    Array.from(`${text} `, (_, i) => ` ${text.toLowerCase()} `.slice(i, i + 2));
-  const wanted = new Set(pairsOf(word));
-  const likeness = (name: string): number =>
-    pairsOf(name).filter((pair) => wanted.has(pair)).length / (name.length + word.length);
-  return names.reduce((best, name) => (likeness(name) > likeness(best) ? name : best));
 }
