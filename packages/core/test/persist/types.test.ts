@@ -1,0 +1,3 @@
+import { testTypesOf } from './type-fixture.js';
+
+testTypesOf(new URL('fixtures/persist.ts', import.meta.url));
