@@ -11,10 +11,11 @@ import type {
   Sendable,
 } from '../tree/schema.js';
 import type { Tree } from '../tree/tree.js';
-import type { Checkpoint, PartialCheckpoint } from './checkpoint.js';
+import type { Checkpoint } from './checkpoint.js';
 import type { Clock } from './clock.js';
 import type { DataValue } from './data-value.js';
 import type { Observer } from './observers.js';
+import type { ResumePoint } from './options.js';
 import type { Outcome } from './outcome.js';
 import type { Snapshot } from './snapshot.js';
 
@@ -58,5 +59,5 @@ export interface Machine<S extends Schema = AnySchema> {
 
   checkpoint(): Checkpoint<S>;
   /** Releases what the machine holds, without exit hooks, drops its queue and resumes elsewhere. */
-  restore(checkpoint: PartialCheckpoint<S>): void;
+  restore(checkpoint: ResumePoint<S>): void;
 }

@@ -1,15 +1,23 @@
 import type { AnySchema, DepsOf, InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
-import type { PartialCheckpoint } from './checkpoint.js';
+import type { Checkpoint, PartialCheckpoint } from './checkpoint.js';
 import type { Clock } from './clock.js';
 import type { Observer } from './observers.js';
 
+/**
+ * Where a machine can resume. Names written by hand are checked by the compiler. A whole checkpoint
+ * may have been kept under a schema that lists no names, so its own are checked on resuming.
+ */
+export type ResumePoint<S extends Schema> =
+  PartialCheckpoint<S> | (Omit<Checkpoint<S>, 'active'> & Pick<Checkpoint, 'active'>);
+
+/** The second argument of `createMachine`. */
 export interface MachineOptions<S extends Schema = AnySchema> {
   /** The root's input. */
   input?: Lookup<InputByState<S>, 'root'>;
   /** What handlers see as `ctx.deps`, or a function that returns the current ones. */
   deps?: DepsOf<S> | (() => DepsOf<S>);
   /** Where to resume. A function is called once, and may return nothing to start afresh. */
-  from?: PartialCheckpoint<S> | (() => PartialCheckpoint<S> | undefined);
+  from?: ResumePoint<S> | (() => ResumePoint<S> | undefined);
   clock?: Clock;
   observers?: readonly Observer[];
   /** Hears errors that no state handles. Default: `console.error`. */

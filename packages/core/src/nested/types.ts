@@ -21,19 +21,27 @@ export type ChildSchema<S, Name> =
       ? Child
       : AnySchema;
 
-export type NestedIn<S, Name, Context> =
+/** A state's `machine`: required, and of that tree, if the schema lists the state's `children`. */
+export type MachineField<S, Name, Context> =
   Declared<S, Name> extends Tree
-    ? Nested<Context, Declared<S, Name>, false>
+    ? { machine: Nested<Context, Declared<S, Name>, false> }
     : Declared<S, Name> extends Record<string, infer T>
-      ? Nested<Context, T, true>
-      : Nested<Context>;
+      ? { machine: Nested<Context, T, true> }
+      : {
+          /** `nested(tree)` or `nestedEach(tree, { each })`. */
+          machine?: Nested<Context>;
+        };
 
 export type OutputOf<S> = Lookup<OutputByState<S>, 'root'>;
 
-export type DoneOutput<S, Name> =
+/** What a state's `onDone` finds in its context. */
+export type Completion<S, Name> =
   Name extends Listed<ChildrenByState<S>>
-    ? OutputOf<ChildSchema<S, Name>>
-    : Lookup<OutputByState<S>, Name>;
+    ? {
+        readonly output: OutputOf<ChildSchema<S, Name>>;
+        readonly key: Declared<S, Name> extends Tree ? undefined : string;
+      }
+    : { readonly output: Lookup<OutputByState<S>, Name> };
 
 type SnapshotsOf<Child> = Child extends Tree
   ? Snapshot<SchemaOf<Child>>
@@ -41,6 +49,7 @@ type SnapshotsOf<Child> = Child extends Tree
     ? Readonly<Record<string, Snapshot<SchemaOf<T>>>>
     : unknown;
 
+/** The type of `snapshot.children`. */
 export type ChildSnapshots<S> = {
   readonly [Name in keyof ChildrenByState<S>]?: SnapshotsOf<ChildrenByState<S>[Name]>;
 };

@@ -17,7 +17,10 @@ import type {
 } from '../tree/schema.js';
 import type { Result, StopReason } from './result.js';
 
-/** What caused a step that may have begun anywhere. */
+// Members that take state names are methods, whose parameters the compiler compares leniently. So a
+// callback typed with a schema as written still fits once the names have been inferred.
+
+/** The schema's messages, and those that a machine makes for itself, such as `$after`. */
 export type AnyMessageOf<S> = MessageOf<S> | SystemMessage;
 
 /** The states that cannot be entered without an input. The root's comes from `createMachine`. */
@@ -36,13 +39,20 @@ export interface MoveOptions<S> {
   reenter?: boolean | NameOf<S>;
 }
 
+/** A target that is one of several states needs an input that suits each of them. */
+type InputForAll<S, To> = (
+  To extends keyof InputByState<S> ? (input: InputByState<S>[To]) => void : never
+) extends (input: infer Input) => void
+  ? Input
+  : never;
+
 type GoToOptions<S, To> = [To] extends [readonly (infer Each)[]]
   ? [Each & NeedsInput<S>] extends [never]
     ? [options?: MoveOptions<S>]
     : [options: MoveOptions<S> & { inputs: Pick<InputByState<S>, Each & NeedsInput<S>> }]
   : [To & NeedsInput<S>] extends [never]
     ? [options?: MoveOptions<S> & { input?: UndeclaredInput<S> }]
-    : [options: MoveOptions<S> & { input: InputByState<S>[To & NeedsInput<S>] }];
+    : [options: MoveOptions<S> & { input: InputForAll<S, To & NeedsInput<S>> }];
 
 type Update<S, Allowed> = <Name extends Allowed>(
   name: Name,
@@ -103,12 +113,14 @@ export interface ActionContext<
   /** Sends a message to the parent machine's owning state and to `onEmit` listeners. */
   readonly emit: (message: Sendable<EmitOf<S>>) => void;
   /** Sends a message to the machine nested in a state. */
-  readonly tell: <Name extends NameOf<S>>(
+  tell<Name extends NameOf<S>>(
+    this: void,
     state: Name,
     message: Sendable<MessageOf<ChildSchema<S, Name>>>,
     key?: string,
-  ) => void;
-  readonly schedule: (message: Sendable<MessageOf<S>>, options: ScheduleOptions<S>) => void;
+  ): void;
+  /** Sets a timer that delivers a message to this machine. */
+  schedule(this: void, message: Sendable<MessageOf<S>>, options: ScheduleOptions<S>): void;
   readonly cancel: (name: string) => void;
   readonly isScheduled: (name: string) => boolean;
   /** Aborts when the visit ends (task, effect) or the step is given up (async handler). */
@@ -121,10 +133,12 @@ export interface HandlerContext<
   Path = never,
   M = AnyMessageOf<S>,
 > extends ActionContext<S, Path, M> {
-  readonly goTo: <const To extends NameOf<S> | readonly NameOf<S>[]>(
+  /** Moves to a state, or to several in different regions. */
+  goTo<const To extends NameOf<S> | readonly NameOf<S>[]>(
+    this: void,
     to: To,
     ...options: GoToOptions<S, NoInfer<To>>
-  ) => Result;
+  ): Result;
   /** Takes the message without moving, as returning nothing does. */
   readonly stay: () => Result;
   /** Declines, so that the next handler or an ancestor is asked. */

@@ -1,11 +1,11 @@
 import { indexTree } from './index-tree.js';
 import type { Schema } from './schema.js';
-import type { Named, RootConfig } from './state-types.js';
+import type { Key, Named, RootConfig } from './state-types.js';
 import type { StateDefinition, Tree } from './tree.js';
 
 type Define<S extends Schema> = S extends { states: infer Name extends string }
   ? (config: RootConfig<S, Name>) => Tree<S>
-  : <Name extends string = never>(config: RootConfig<S, Name>) => Tree<Named<S, Name>>;
+  : <Name extends Key = never>(config: RootConfig<S, Name>) => Tree<Named<S, Name>>;
 
 /**
  * Checks a definition and returns a tree. Call it twice to give a schema: the first call takes the
@@ -17,9 +17,9 @@ type Define<S extends Schema> = S extends { states: infer Name extends string }
  * });
  */
 export function defineTree<S extends Schema = Schema>(): Define<S>;
-export function defineTree<Name extends string = never>(
+export function defineTree<Name extends Key = never>(
   config: RootConfig<Schema, Name>,
-): Tree<{ states: Name }>;
+): Tree<{ states: `${Name}` }>;
 export function defineTree(...given: unknown[]): unknown {
   return given.length ? indexTree(given[0] as StateDefinition) : indexTree;
 }

@@ -13,7 +13,17 @@ import type { AnySchema, InputByState, NameOf } from './schema.js';
 // In this file `Path` is a state with its ancestors, `M` the message in hand, and `Extra` what the
 // context holds in one place only, such as `error` in `onError`.
 
+/** Says whether a handler applies. It must be synchronous. */
 export type Guard<Context> = (ctx: Context) => boolean;
+
+export interface GuardCombiner {
+  /** Within a tree, each guard is given the context of the place where the combination stands. */
+  <Context>(...guards: Guard<NoInfer<Context>>[]): Guard<Context>;
+  /** On its own, the combination needs whatever any of the guards needs. */
+  <Guards extends Guard<never>[]>(...guards: Guards): Guard<ContextFor<Guards[number]>>;
+}
+
+type ContextFor<Guards> = [Guards] extends [Guard<infer Context>] ? Context : never;
 
 export type HandlerFunction<Context> = (ctx: Context) => Result | void | PromiseLike<Result | void>;
 
@@ -58,33 +68,55 @@ interface DeclaredHandler<S, Path, M, Extra> {
 type HandlerObject<S, Path, M, Extra> =
   Transition<S, Path, M, Extra> | DeclaredHandler<S, Path, M, Extra>;
 
+/**
+ * The compiler puts an error on the field at fault only if every object type in a union has that
+ * field. Otherwise it blames the whole handler, so functions and lists carry these.
+ */
+interface NoFields {
+  to?: never;
+  when?: never;
+  run?: never;
+  input?: never;
+  inputs?: never;
+  reenter?: never;
+  handle?: never;
+  targets?: never;
+  can?: never;
+  delay?: never;
+  onError?: never;
+}
+
+interface ListOf<Item> extends ReadonlyArray<Item>, NoFields {}
+
+interface BareFunction<Context> extends HandlerFunction<Context>, NoFields {}
+
 type OneHandler<S, Path, M, Extra> =
   | PlainTarget<S>
-  | HandlerFunction<HandlerContext<S, Path, M> & Extra>
+  | BareFunction<HandlerContext<S, Path, M> & Extra>
   | HandlerObject<S, Path, M, Extra>;
 
 /** A target, a transition, a function, or a list of these in which the first to accept wins. */
 export type Handler<S = AnySchema, Path = never, M = AnyMessageOf<S>, Extra = unknown> =
-  OneHandler<S, Path, M, Extra> | readonly OneHandler<S, Path, M, Extra>[];
+  OneHandler<S, Path, M, Extra> | ListOf<OneHandler<S, Path, M, Extra>>;
 
 export type ErrorHandler<S, Path> = Handler<S, Path, AnyMessageOf<S>, { readonly error: unknown }>;
 
-export type TimedHandler<S, Path> = HandlerObject<S, Path, AnyMessageOf<S>, unknown> & {
+type TimedHandler<S, Path> = HandlerObject<S, Path, AnyMessageOf<S>, unknown> & {
   /** Milliseconds. `Infinity` means never. */
   delay: number | ((ctx: ReadContext<S, Path>) => number);
 };
+
+export type TimedHandlers<S, Path> = TimedHandler<S, Path> | ListOf<TimedHandler<S, Path>>;
 
 export interface Resumable {
   /** The visit came from a checkpoint, so its work may have been done before. */
   readonly resumed: boolean;
 }
 
-type TaskFunction<S, Path> = HandlerFunction<HandlerContext<S, Path> & Resumable>;
-
 export type Task<S, Path> =
-  | TaskFunction<S, Path>
+  | BareFunction<HandlerContext<S, Path> & Resumable>
   | {
-      handle: TaskFunction<S, Path>;
+      handle: HandlerFunction<HandlerContext<S, Path> & Resumable>;
       targets?: readonly NameOf<S>[];
       /** Asked before the state's own `onError` when the task throws. */
       onError?: ErrorHandler<S, Path>;

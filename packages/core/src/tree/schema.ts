@@ -1,3 +1,4 @@
+/** What a machine takes: a `type`, and any other fields. */
 export interface Message {
   readonly type: string;
 }
@@ -59,8 +60,10 @@ type Field<S, K extends keyof Schema, Otherwise> = Structural<
 type Untyped = Record<string, unknown>;
 type UntypedMessage = Message & Untyped;
 
+/** The messages that a schema lists. */
 export type MessageOf<S> = Field<S, 'messages', UntypedMessage>;
 export type EmitOf<S> = Field<S, 'emits', UntypedMessage>;
+/** The `deps` that a schema asks for. */
 export type DepsOf<S> = Field<S, 'deps', Untyped>;
 export type DataByState<S> = Field<S, 'data', Untyped>;
 export type InputByState<S> = Field<S, 'input', Untyped>;
@@ -94,7 +97,13 @@ export type ActiveData<S, Active> = Readonly<
 >;
 
 export type TypeOf<M> = M extends Message ? M['type'] : never;
-export type WithType<M, Type> = M extends Message ? (Type extends M['type'] ? M : never) : never;
+
+/** The messages of one type. A member of the union that has several types is narrowed to it. */
+export type WithType<M, Type> = M extends { readonly type: Type }
+  ? M
+  : Type extends TypeOf<M>
+    ? M & { readonly type: Type }
+    : never;
 
 /** A message, or the bare `type` of one that needs no other field. */
 export type Sendable<M> =

@@ -1,8 +1,8 @@
 import type { Snapshot } from '../machine/snapshot.js';
-import type { DoneOutput, NestedIn } from '../nested/types.js';
+import type { Completion, MachineField } from '../nested/types.js';
 import type { ActionContext, AnyMessageOf, ReadContext } from '../step/context-types.js';
 import type { StopReason } from '../step/result.js';
-import type { ErrorHandler, Handler, Resumable, Task, TimedHandler } from './handler-types.js';
+import type { ErrorHandler, Handler, Resumable, Task, TimedHandlers } from './handler-types.js';
 import type {
   DataByState,
   InputByState,
@@ -47,19 +47,17 @@ interface Behaviour<S, Self, Path> {
   /** Tried after any change of state or data, until none changes anything. */
   always?: Handler<S, Path>;
   /** Fires this long after entry. */
-  after?: OneOrMany<TimedHandler<S, Path>>;
+  after?: TimedHandlers<S, Path>;
   /** Fires this long after entry or the last message, handled or not. */
-  idle?: OneOrMany<TimedHandler<S, Path>>;
+  idle?: TimedHandlers<S, Path>;
   onEnter?: (ctx: ActionContext<S, Path> & WithInput<S, Self>) => unknown;
   onExit?: (ctx: ActionContext<S, Path>) => unknown;
   /** Holds a resource for one visit, and returns what releases it. */
   effect?: (ctx: ActionContext<S, Path> & Resumable) => (() => unknown) | void;
   /** Async work that starts on entry. Its result applies only while the same visit lasts. */
   task?: Task<S, Path>;
-  /** `nested(tree)` or `nestedEach(tree, { each })`. */
-  machine?: NestedIn<S, Self, ReadContext<S, Path>>;
   /** Handles the completion of its children or of a nested machine. */
-  onDone?: Handler<S, Path, AnyMessageOf<S>, { readonly output: DoneOutput<S, Self> }>;
+  onDone?: Handler<S, Path, AnyMessageOf<S>, Completion<S, Self>>;
   /** Handles an error here or below. */
   onError?: ErrorHandler<S, Path>;
   label?: string;
@@ -83,26 +81,38 @@ type DataField<S, Self, Above> = string extends keyof DataByState<S>
       }
     : { data?: never };
 
+type DeclaredOutput<S, Name> =
+  Name extends Listed<OutputByState<S>> ? OutputByState<S>[Name] : unknown;
+
 /** A final state's data becomes its parent's output, so the two must agree. */
 interface FinalField<S, Self, Parent> {
   /** Entering it completes its parent. */
-  final?: [Parent] extends [Listed<OutputByState<S>>]
-    ? Lookup<DataByState<S>, Self, undefined> extends Lookup<OutputByState<S>, Parent>
-      ? boolean
-      : false
-    : boolean;
+  final?: Lookup<DataByState<S>, Self, undefined> extends DeclaredOutput<S, Parent>
+    ? boolean
+    : false;
 }
 
+/** A state's name as it is written: `404: {}` has a number for a key. */
+export type Key = string | number;
+
 /** A schema, with the state names that were inferred for it unless it lists its own. */
-export type Named<S, Name> = S extends { states: string } ? S : S & { states: Name };
+export type Named<S, Name extends Key> = S extends { states: string }
+  ? S
+  : S & { states: `${Name}` };
+
+/** Only states with data matter in a path. Leaving out the rest lets siblings share their types. */
+type Holding<S, Name> = Extract<Name, Listed<DataByState<S>>>;
 
 // `[Child in Name]` is the only place that `Name` is inferred from: it collects every level's keys.
-type State<S, Name extends string, Self, Parent, Above> = NoInfer<
-  Behaviour<Named<S, Name>, Self, Self | Above>
+type State<S, Name extends Key, Self, Parent, Above, Path = Holding<S, Self> | Above> = Behaviour<
+  S,
+  Self,
+  Path
 > &
-  NoInfer<DataField<Named<S, Name>, Self, Above>> &
-  NoInfer<FinalField<S, Self, Parent>> & {
-    states?: { [Child in Name]?: State<S, Name, Child, Self, Self | Above> };
+  DataField<S, Self, Above> &
+  MachineField<S, Self, ReadContext<S, Path>> &
+  FinalField<S, Self, Parent> & {
+    states?: { [Child in Name]?: State<S, Name, `${Child}`, Self, Path> };
   };
 
 /**
@@ -115,7 +125,7 @@ export type StateConfig<
   S extends Schema & { states: string },
   Self extends NameOf<S>,
   Ancestors extends NameOf<S> = never,
-> = State<S, S['states'], Self, never, Ancestors | 'root'>;
+> = State<S, S['states'], Self, undefined, Holding<S, Ancestors | 'root'>>;
 
 interface RootFields<S extends Schema> {
   /** Names the tree in saves, logs and diagrams. */
@@ -136,11 +146,6 @@ interface RootFields<S extends Schema> {
   ) => unknown;
 }
 
-export type RootConfig<S extends Schema, Name extends string> = State<
-  S,
-  Name,
-  'root',
-  never,
-  never
-> &
-  NoInfer<RootFields<Named<S, Name>>>;
+// `NoInfer` goes around the names, not the fields: there TypeScript 5.4 would let unknown keys pass.
+export type RootConfig<S extends Schema, Name extends Key> = RootFields<Named<S, NoInfer<Name>>> &
+  State<Named<S, NoInfer<Name>>, Name, 'root', undefined, never>;

@@ -1,5 +1,7 @@
 import type { AnySchema, Schema } from './schema.js';
 
+declare const schema: unique symbol;
+
 /** A checked, immutable definition that serves any number of machines. */
 export interface Tree<S extends Schema = AnySchema> {
   readonly id: string | undefined;
@@ -7,7 +9,7 @@ export interface Tree<S extends Schema = AnySchema> {
   /** Every state by name, in definition order from `root`. For tools. */
   readonly states: ReadonlyMap<string, StateInfo>;
   /** Carries the schema for the type checker. It has no value. */
-  readonly schema?: S;
+  readonly [schema]?: S;
 }
 
 /** The schema of a tree, its state names included: `Machine<SchemaOf<typeof tree>>`. */
