@@ -3,12 +3,20 @@ import { checkCredentials } from '../api/contract.js';
 import type { Account, LoginForm } from './account-schema.js';
 import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.js';
 
-const isFilledIn = ({ data }: ReadContext<Account, 'login'>) => !checkCredentials(data.login);
+type Context = ActionContext<Account, 'login'>;
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: ActionContext<Account, 'login'>, to: Partial<LoginForm>) {
+function edit({ update }: Context, to: Partial<LoginForm>) {
   update('login', (form) => ({ ...form, problem: undefined, ...to }));
 }
+
+// Guards and actions are plain functions, which diagrams show by name.
+const isFilledIn = ({ data }: ReadContext<Account, 'login'>) => !checkCredentials(data.login);
+const clearProblem = (ctx: Context) => edit(ctx, {});
+const showMistake = (ctx: Context) => edit(ctx, { problem: checkCredentials(ctx.data.login) });
+const showTimeout = (ctx: Context) => edit(ctx, { problem: TIMED_OUT });
+const showError = (ctx: Context & { error: unknown }) =>
+  edit(ctx, { problem: problemOf(ctx.error) });
 
 export const login: StateConfig<Account, 'login', 'signedOut'> = {
   data: { email: '', password: '' },
@@ -17,10 +25,7 @@ export const login: StateConfig<Account, 'login', 'signedOut'> = {
       on: {
         setEmail: { run: (ctx) => edit(ctx, { email: ctx.message.email }) },
         setPassword: { run: (ctx) => edit(ctx, { password: ctx.message.password }) },
-        submit: [
-          { when: isFilledIn, run: (ctx) => edit(ctx, { problem: undefined }), to: 'checking' },
-          { run: (ctx) => edit(ctx, { problem: checkCredentials(ctx.data.login) }) },
-        ],
+        submit: [{ when: isFilledIn, run: clearProblem, to: 'checking' }, { run: showMistake }],
         register: 'registration',
       },
     },
@@ -32,6 +37,7 @@ export const login: StateConfig<Account, 'login', 'signedOut'> = {
         label: 'log in',
         targets: ['signedIn', 'editing'],
         async handle(ctx) {
+          // A visit that resumes after a reload has no password to send.
           if (ctx.resumed) {
             edit(ctx, { problem: INTERRUPTED });
             return ctx.goTo('editing');
@@ -41,12 +47,8 @@ export const login: StateConfig<Account, 'login', 'signedOut'> = {
           return ctx.goTo('signedIn', { input: user });
         },
       },
-      onError: { run: (ctx) => edit(ctx, { problem: problemOf(ctx.error) }), to: 'editing' },
-      after: {
-        delay: REQUEST_TIMEOUT,
-        run: (ctx) => edit(ctx, { problem: TIMED_OUT }),
-        to: 'editing',
-      },
+      onError: { run: showError, to: 'editing' },
+      after: { delay: REQUEST_TIMEOUT, run: showTimeout, to: 'editing' },
       on: { cancel: 'editing' },
     },
   },

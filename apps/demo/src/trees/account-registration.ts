@@ -3,22 +3,26 @@ import { checkNewPassword, checkUser } from '../api/contract.js';
 import type { Account, RegistrationForm } from './account-schema.js';
 import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.js';
 
-const hasProfile = ({ data }: ReadContext<Account, 'registration'>) =>
-  !checkUser(data.registration);
-
-const hasPassword = ({ data }: ReadContext<Account, 'security'>) =>
-  !checkNewPassword(data.security.password);
-
-const isAboutEmail = ({ error }: { error: unknown }) => problemOf(error).field === 'email';
+type Context = ActionContext<Account, 'registration'>;
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: ActionContext<Account, 'registration'>, to: Partial<RegistrationForm>) {
+function edit({ update }: Context, to: Partial<RegistrationForm>) {
   update('registration', (form) => ({ ...form, problem: undefined, ...to }));
 }
 
-const clearProblem = (ctx: ActionContext<Account, 'registration'>) => edit(ctx, {});
+/** The first mistake on the pages so far. `security` has data only from the second page on. */
+function findMistake({ data }: ReadContext<Account, 'registration'>) {
+  return (
+    checkUser(data.registration) ?? (data.security && checkNewPassword(data.security.password))
+  );
+}
 
-const showError = (ctx: ActionContext<Account, 'registration'> & { error: unknown }) =>
+const isValid = (ctx: ReadContext<Account, 'registration'>) => !findMistake(ctx);
+const isAboutEmail = ({ error }: { error: unknown }) => problemOf(error).field === 'email';
+const clearProblem = (ctx: Context) => edit(ctx, {});
+const showMistake = (ctx: Context) => edit(ctx, { problem: findMistake(ctx) });
+const showTimeout = (ctx: Context) => edit(ctx, { problem: TIMED_OUT });
+const showError = (ctx: Context & { error: unknown }) =>
   edit(ctx, { problem: problemOf(ctx.error) });
 
 export const registration: StateConfig<Account, 'registration', 'signedOut'> = {
@@ -28,10 +32,7 @@ export const registration: StateConfig<Account, 'registration', 'signedOut'> = {
       on: {
         setName: { run: (ctx) => edit(ctx, { name: ctx.message.name }) },
         setEmail: { run: (ctx) => edit(ctx, { email: ctx.message.email }) },
-        submit: [
-          { when: hasProfile, run: clearProblem, to: 'security' },
-          { run: (ctx) => edit(ctx, { problem: checkUser(ctx.data.registration) }) },
-        ],
+        submit: [{ when: isValid, run: clearProblem, to: 'security' }, { run: showMistake }],
         back: 'login',
       },
     },
@@ -48,12 +49,7 @@ export const registration: StateConfig<Account, 'registration', 'signedOut'> = {
               },
             },
             setIdleLimit: { run: (ctx) => edit(ctx, { idleSeconds: ctx.message.idleSeconds }) },
-            submit: [
-              { when: hasPassword, run: clearProblem, to: 'creating' },
-              {
-                run: (ctx) => edit(ctx, { problem: checkNewPassword(ctx.data.security.password) }),
-              },
-            ],
+            submit: [{ when: isValid, run: clearProblem, to: 'creating' }, { run: showMistake }],
             back: { run: clearProblem, to: 'profile' },
           },
         },
@@ -79,11 +75,7 @@ export const registration: StateConfig<Account, 'registration', 'signedOut'> = {
             { when: isAboutEmail, run: showError, to: 'profile' },
             { run: showError, to: 'choosing' },
           ],
-          after: {
-            delay: REQUEST_TIMEOUT,
-            run: (ctx) => edit(ctx, { problem: TIMED_OUT }),
-            to: 'choosing',
-          },
+          after: { delay: REQUEST_TIMEOUT, run: showTimeout, to: 'choosing' },
           on: { cancel: 'choosing' },
         },
       },

@@ -35,6 +35,8 @@ export interface Player {
   deps: { speaker: Speaker };
 }
 
+type Context<Message = unknown> = ActionContext<Player, 'powered', Message>;
+
 export const SLEEP_SECONDS = 30;
 
 const hasNext = ({ data }: ReadContext<Player>) => data.root.track < playlist.length - 1;
@@ -43,19 +45,18 @@ const isMidTrack = ({ data }: ReadContext<Player>) =>
   data.root.second + 1 < trackAt(data.root.track).seconds;
 const isListed = ({ message }: { message: { track: number } }) => message.track in playlist;
 
-function set({ update }: ActionContext<Player>, to: Partial<Player['data']['root']>) {
+function set({ update }: Context, to: Partial<Player['data']['root']>) {
   update('root', (now) => ({ ...now, ...to }));
 }
 
-const cue = (ctx: ActionContext<Player>, track: number) => set(ctx, { track, second: 0 });
-const cueNext = (ctx: ActionContext<Player>) => cue(ctx, ctx.data.root.track + 1);
-const cuePrevious = (ctx: ActionContext<Player>) => cue(ctx, ctx.data.root.track - 1);
-const rewind = (ctx: ActionContext<Player>) => cue(ctx, 0);
-const advance = (ctx: ActionContext<Player>) => set(ctx, { second: ctx.data.root.second + 1 });
-const seek = (ctx: ActionContext<Player> & { message: { second: number } }) =>
-  set(ctx, { second: ctx.message.second });
+const cue = (ctx: Context, track: number) => set(ctx, { track, second: 0 });
+const cueNext = (ctx: Context) => cue(ctx, ctx.data.root.track + 1);
+const cuePrevious = (ctx: Context) => cue(ctx, ctx.data.root.track - 1);
+const rewind = (ctx: Context) => cue(ctx, 0);
+const advance = (ctx: Context) => set(ctx, { second: ctx.data.root.second + 1 });
+const seek = (ctx: Context<{ second: number }>) => set(ctx, { second: ctx.message.second });
 
-function toggleSleep(ctx: ActionContext<Player, 'powered'>) {
+function toggleSleep(ctx: Context) {
   if (ctx.isScheduled('sleep')) ctx.cancel('sleep');
   else ctx.schedule('power', { name: 'sleep', delay: SLEEP_SECONDS * 1000 });
   ctx.update('powered', ({ sleepy }) => ({ sleepy: !sleepy }));

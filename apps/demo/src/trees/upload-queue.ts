@@ -11,19 +11,21 @@ export interface UploadQueue {
   deps: Upload['deps'];
 }
 
-export const AT_ONCE = 2;
+type Context<Message = unknown> = ActionContext<UploadQueue, 'queue', Message>;
+
+const AT_ONCE = 2;
 
 const hasFreeSlot = ({ data: { queue } }: ReadContext<UploadQueue, 'queue'>) =>
   queue.waiting.length > 0 && queue.sending.length < AT_ONCE;
 
-function beginNext({ data: { queue }, update, tell }: ActionContext<UploadQueue, 'queue'>) {
+function beginNext({ data: { queue }, update, tell }: Context) {
   const [id, ...waiting] = queue.waiting;
   if (id === undefined) return;
   update('queue', ({ sending }) => ({ waiting, sending: [...sending, id] }));
   tell('queue', 'begin', id);
 }
 
-function addJobs({ update }: ActionContext<UploadQueue>, files: File[]) {
+function addJobs({ update, message: { files } }: Context<{ files: File[] }>) {
   update('root', ({ jobs, added }) => {
     const fresh = files.map((file, index) => ({ id: `file-${added + index + 1}`, file }));
     return {
@@ -33,20 +35,23 @@ function addJobs({ update }: ActionContext<UploadQueue>, files: File[]) {
   });
 }
 
-function joinLine({ update }: ActionContext<UploadQueue, 'queue'>, id: string) {
+function joinLine({ update, message: { id } }: Context<{ id: string }>) {
   update('queue', (line) => ({ ...line, waiting: [...line.waiting, id] }));
 }
 
-function leaveLine({ update }: ActionContext<UploadQueue, 'queue'>, id: string) {
+function leaveLine({ update, message: { id } }: Context<{ id: string }>) {
   update('queue', ({ waiting, sending }) => ({
     waiting: waiting.filter((other) => other !== id),
     sending: sending.filter((other) => other !== id),
   }));
 }
 
-function removeJob(ctx: ActionContext<UploadQueue, 'queue'>, id: string) {
-  ctx.update('root', ({ jobs: { [id]: removed, ...jobs }, added }) => ({ jobs, added }));
-  leaveLine(ctx, id);
+function removeJob(ctx: Context<{ id: string }>) {
+  ctx.update('root', ({ jobs: { [ctx.message.id]: removed, ...jobs }, added }) => ({
+    jobs,
+    added,
+  }));
+  leaveLine(ctx);
 }
 
 export const uploadQueue = defineTree<UploadQueue>()({
@@ -59,10 +64,10 @@ export const uploadQueue = defineTree<UploadQueue>()({
       machine: nestedEach(upload, { each: ({ data }) => data.root.jobs }),
       always: { when: hasFreeSlot, run: beginNext },
       on: {
-        add: { run: (ctx) => addJobs(ctx, ctx.message.files) },
-        remove: { run: (ctx) => removeJob(ctx, ctx.message.id) },
-        joined: { run: (ctx) => joinLine(ctx, ctx.message.id) },
-        left: { run: (ctx) => leaveLine(ctx, ctx.message.id) },
+        add: { run: addJobs },
+        remove: { run: removeJob },
+        joined: { run: joinLine },
+        left: { run: leaveLine },
       },
     },
   },

@@ -18,7 +18,7 @@ export function UploadsExample() {
           add(event.dataTransfer.files);
         }}
       >
-        <p className="quiet">Drop files here. They go no further than this computer.</p>
+        <p className="quiet">Drop files here. They stay on this computer.</p>
         <div className="actions">
           <button className="primary" data-focus onClick={() => chooseFiles().then(add)}>
             Choose files

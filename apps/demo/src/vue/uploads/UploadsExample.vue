@@ -12,7 +12,7 @@ const add = (files: Iterable<File>) => send({ type: 'add', files: [...files] });
 <template>
   <div class="card">
     <div class="dropzone" @dragover.prevent @drop.prevent="add($event.dataTransfer?.files ?? [])">
-      <p class="quiet">Drop files here. They go no further than this computer.</p>
+      <p class="quiet">Drop files here. They stay on this computer.</p>
       <div class="actions">
         <button class="primary" data-focus @click="chooseFiles().then(add)">Choose files</button>
         <button @click="add(sampleFiles())">Add samples</button>
