@@ -9,7 +9,7 @@ import { setAlarm } from './clock.js';
 import { end } from './ending.js';
 import type { Engine } from './engine.js';
 import { call } from './listeners.js';
-import type { Job } from './mailbox.js';
+import { type Job, OUTSIDE } from './mailbox.js';
 import { announce, deliver, isObserved } from './observers.js';
 import type { Outcome } from './outcome.js';
 import { raise } from './raise.js';
@@ -89,7 +89,7 @@ function rollBack(step: Step, error: unknown): Outcome {
     return outcome;
   }
   publish(engine, step.previous);
-  conclude(engine, outcome, step.job?.hear, step.began);
+  conclude(engine, outcome, step.job, step.began);
   // `raise` follows its own steps, and takes their failures upward.
   if (message.type !== '$error') raise(engine, blame(step), error);
   return outcome;
@@ -158,24 +158,26 @@ function takeEffect(step: Step): void {
 }
 
 /** The step's own event comes first, and then those that its commit caused. */
-function tellObservers({ host: engine, origin, message, began }: Step, outcome: Outcome): void {
+function tellObservers(
+  { host: engine, origin, message, job, began }: Step,
+  outcome: Outcome,
+): void {
   const backlog = engine.backlog!;
   engine.backlog = undefined;
-  if (!origin) conclude(engine, outcome, undefined, began);
+  if (!origin) announceStep(engine, outcome, job, began);
   else if (message.type === '$restore') announce(engine, { type: 'restored' });
   else announce(engine, { type: 'started', entered: outcome.entered! });
   for (const event of backlog) deliver(engine, event);
 }
 
-/** Tells observers and the sender what became of a message. */
-export function conclude(
-  engine: Engine,
-  outcome: Outcome,
-  hear: Job['hear'],
-  began?: number,
-): Outcome {
+function announceStep(engine: Engine, outcome: Outcome, job?: Job, began?: number): void {
   const duration = began === undefined ? 0 : performance.now() - began;
-  announce(engine, { type: 'step', outcome, duration });
-  hear?.(outcome);
+  announce(engine, { type: 'step', outcome, duration, internal: (job?.lane ?? OUTSIDE) < OUTSIDE });
+}
+
+/** Tells observers and the sender what became of a message that did not commit. */
+export function conclude(engine: Engine, outcome: Outcome, job?: Job, began?: number): Outcome {
+  announceStep(engine, outcome, job, began);
+  job?.hear?.(outcome);
   return outcome;
 }

@@ -96,6 +96,7 @@ export class Engine {
       return { status: 'queued', message: job.message };
     }
     this.busy = true;
+    job.lane = lane;
     const outcome = this.#run(job);
     this.#finish();
     return outcome;
@@ -109,11 +110,11 @@ export class Engine {
     this.#finish();
   }
 
-  drop({ message, hear, claim }: Job): Outcome {
-    const outcome = { status: 'dropped', message } as const;
+  drop(job: Job): Outcome {
+    const outcome = { status: 'dropped', message: job.message } as const;
     // A job with a claim was never more than an offer, so its lapse is no news to observers.
-    if (claim) hear?.(outcome);
-    else conclude(this, outcome, hear);
+    if (job.claim) job.hear?.(outcome);
+    else conclude(this, outcome, job);
     return outcome;
   }
 
@@ -148,7 +149,7 @@ export class Engine {
       );
       this.dropQueued(POSTS);
       this.report(error);
-      return conclude(this, { status: 'failed', message, error }, job.hear);
+      return conclude(this, { status: 'failed', message, error }, job);
     }
     return advance(
       createStep(this, message, job),

@@ -16,6 +16,7 @@ export interface Job {
   readonly hear?: (outcome: Outcome) => void;
   /** How many messages in a row the machine had sent itself, up to this one. */
   streak?: number;
+  lane?: Lane;
 }
 
 // The lanes, in the order they are served.
@@ -54,6 +55,7 @@ export class Mailbox {
       if (!outgoing.length) while (incoming.length) outgoing.push(incoming.pop()!);
       const job = outgoing.pop();
       if (!job) continue;
+      job.lane = lane as Lane;
       this.streak = job.streak ? Math.max(job.streak, this.streak) : 0;
       return job;
     }

@@ -10,8 +10,18 @@ type Happening =
   | { readonly type: 'started'; readonly entered: readonly string[] }
   /** `restore` has moved it to a checkpoint. */
   | { readonly type: 'restored' }
-  /** A message has an outcome other than `queued`. `duration` is in real milliseconds. */
-  | { readonly type: 'step'; readonly outcome: Outcome; readonly duration: number }
+  /** A message has an outcome other than `queued`. */
+  | {
+      readonly type: 'step';
+      readonly outcome: Outcome;
+      /** In real milliseconds. */
+      readonly duration: number;
+      /**
+       * It came from within: a post, a replay, an error, or from a task, effect or nested machine.
+       * A checkpoint taken while such a message is waiting does not hold it.
+       */
+      readonly internal: boolean;
+    }
   | {
       readonly type: 'timer';
       readonly phase: 'set' | 'fired' | 'cancelled';

@@ -71,3 +71,29 @@ test('observers hear each step while fake timers hold performance.now at zero', 
 
   expect(types).toEqual(['started', 'step']);
 });
+
+test('a step event says whether its message came from within', () => {
+  const child = defineTree({ onEnter: ({ emit }) => emit('hello') });
+  const tree = defineTree({
+    states: {
+      closed: { on: { early: ({ defer }) => defer(), open: 'open' } },
+      open: { machine: nested(child, { forward: false }), onEnter: ({ post }) => post('posted') },
+    },
+  });
+  const steps: unknown[] = [];
+  const machine = createMachine(tree).start();
+  machine.observe((event) => {
+    if (event.type === 'step') steps.push([event.outcome.message.type, event.internal]);
+  });
+
+  machine.send('early');
+  machine.send('open');
+
+  expect(steps).toEqual([
+    ['early', false],
+    ['open', false],
+    ['early', true],
+    ['hello', true],
+    ['posted', true],
+  ]);
+});
