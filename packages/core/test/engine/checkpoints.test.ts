@@ -260,3 +260,15 @@ test('nested machines resume too, and one that had finished is not reported agai
     spare: { x: { state: 'cold' }, y: { status: 'done' } },
   });
 });
+
+test("an ended machine resumes with its children's last snapshots, for a view to render", () => {
+  const tree = defineTree({ machine: nested(oven().tree) });
+  const { machine, send } = start(tree);
+  send('bake');
+  machine.stop();
+  const resumed = start(tree, { from: machine.checkpoint() });
+  expect(resumed.machine.snapshot.children).toMatchObject({
+    root: { status: 'stopped', state: 'low' },
+  });
+  expect([resumed.machine.checkpoint(), resumed.clock.pending]).toEqual([machine.checkpoint(), 0]);
+});

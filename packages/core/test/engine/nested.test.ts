@@ -175,6 +175,20 @@ describe('forwarding', () => {
     expect([send(message).status, log.take()]).toEqual([status, lines]);
   });
 
+  test("does not call a step failed that another region committed, though the child's did", () => {
+    const { send, errors } = start(
+      defineTree({
+        parallel: true,
+        states: {
+          x: { machine: nested(defineTree({ on: { go: explode } })) },
+          y: { states: { y1: { on: { go: 'y2' } }, y2: {} } },
+        },
+      }),
+    );
+    expect(send('go')).toMatchObject({ status: 'handled', handledBy: 'y1', entered: ['y2'] });
+    expect(errors).toEqual([boom]);
+  });
+
   test('can be turned off', () => {
     const { send, log } = checkout({ forward: false });
     expect([send('next').status, send('shared').status, log.take()]).toEqual([

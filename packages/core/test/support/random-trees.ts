@@ -1,0 +1,155 @@
+import {
+  defineTree,
+  type HandlerContext,
+  nested,
+  nestedEach,
+  type ReadContext,
+  type Tree,
+} from '@treestate/core';
+import { defineUnchecked } from './harness.js';
+import type { Callback, Probe } from './probe.js';
+import {
+  type HandlerSpec,
+  isHistory,
+  MESSAGES,
+  type StateSpec,
+  type TreeSpec,
+  type Trigger,
+} from './tree-specs.js';
+
+/** Every state's data is a number. The root's is a count that guards read. */
+export interface Random {
+  deps: { probe: Probe };
+  data: Record<string, number>;
+}
+
+type Context = HandlerContext<Random>;
+
+const countOf = ({ data }: ReadContext<Random>): number => data.root ?? 0;
+
+/** A callback that reports to the probe, which may throw, and then gives its value. */
+const probed =
+  <T, C extends { deps: Random['deps'] } = Context>(
+    kind: Callback,
+    state: string,
+    body?: (ctx: C) => T,
+  ) =>
+  (ctx: C): T => (ctx.deps.probe.call(kind, state), body?.(ctx) as T);
+
+/** Takes `a` until it is done, answers `c` with a `d`, and holds a timer and an effect. */
+const child = defineTree<Pick<Random, 'deps'>>()({
+  effect: ({ deps }) => deps.probe.hold('child', 'root'),
+  onEnter: probed('child', 'root'),
+  onExit: probed('child', 'root'),
+  states: {
+    fresh: { on: { a: { run: probed('child', 'fresh'), to: 'used' } } },
+    used: { after: { delay: 33, to: 'fresh' }, on: { a: 'spent', c: ({ emit }) => emit('d') } },
+    spent: { final: true },
+  },
+});
+
+function act({ action }: HandlerSpec, state: string, trigger: Trigger, ctx: Context): void {
+  if (action === 'count' || trigger === 'always') {
+    ctx.update('root', (count) => (ctx.deps.probe.call('update', state), count + 1));
+  }
+  // Only the first two messages post, and only the third is posted, so that posts come to an end.
+  if (action === 'post' && (trigger === 'a' || trigger === 'b')) ctx.post('c');
+  if (action === 'schedule') ctx.schedule('b', { delay: 15 });
+  if (action === 'repeat') ctx.schedule('d', { delay: 25, repeat: true, name: 'beat' });
+  if (action === 'cancel') ctx.cancel('beat');
+}
+
+function decide({ to, reenter, result }: HandlerSpec, trigger: Trigger, ctx: Context) {
+  if (result && (result !== 'defer' || MESSAGES.some((type) => type === trigger)))
+    return ctx[result]();
+  return to.length ? ctx.goTo(to, { reenter }) : undefined;
+}
+
+function buildHandler(spec: HandlerSpec, state: string, trigger: Trigger): object {
+  const { to, reenter, form } = spec;
+  // An `always` runs on an odd count and makes it even. Cycles would take up most of the time.
+  const parity = trigger === 'always' ? 1 : spec.parity;
+  const special =
+    trigger === 'always' || trigger === 'onDone' || trigger === 'onError' ? trigger : undefined;
+  const when =
+    parity === undefined ? undefined : probed('guard', state, (ctx) => countOf(ctx) % 2 === parity);
+  const perform = (ctx: Context) => act(spec, state, trigger, ctx);
+
+  if (form === 'transition') {
+    const move = to.length ? { to, reenter, input: probed('input', state) } : {};
+    return { when, run: probed(special ?? 'run', state, perform), ...move };
+  }
+  const conclude = (ctx: Context) => decide(spec, trigger, ctx);
+  const handle = probed(special ?? 'handler', state, (ctx) => {
+    perform(ctx);
+    if (form === 'function' || trigger === 'always') return conclude(ctx);
+    return Promise.resolve(ctx).then(probed('async', state, conclude));
+  });
+  return { when, handle };
+}
+
+const buildTask = (spec: HandlerSpec, state: string) => async (ctx: Context) => {
+  const { probe } = ctx.deps;
+  ctx.signal.addEventListener('abort', probe.hold('task', state));
+  await probe.startTask(state);
+  if (!ctx.signal.aborted) probe.call('taskResult', state);
+  act(spec, state, 'task', ctx);
+  return decide(spec, 'task', ctx);
+};
+
+const buildEffect = (state: string) =>
+  probed('effect', state, ({ deps: { probe } }) => {
+    const release = probe.hold('effect', state);
+    return () => (release(), probe.call('cleanup', state));
+  });
+
+function buildMachine({ name, machine }: StateSpec) {
+  if (machine === 'nestedEach') {
+    const each = probed('each', name, (ctx) => ({ kept: 0, [`turn${countOf(ctx) % 3}`]: 0 }));
+    return nestedEach(child, { each });
+  }
+  return machine && nested(child, { input: probed('childInput', name) });
+}
+
+function buildState(tree: TreeSpec, state: StateSpec): object {
+  const { name, kind, initial, children, handlers } = state;
+  if (isHistory(state)) return { history: kind };
+
+  const handler = (trigger: Trigger) =>
+    handlers[trigger] && buildHandler(handlers[trigger], name, trigger);
+  const timed = (trigger: Trigger) =>
+    handlers[trigger] && {
+      ...handler(trigger),
+      delay: probed('delay', name, (ctx) => 10 + 10 * (countOf(ctx) % 3)),
+    };
+  return {
+    ...((kind === 'parallel' || kind === 'final') && { [kind]: true }),
+    ...(state.holdsData && { data: probed('data', name, countOf) }),
+    states: Object.fromEntries(children.map((key) => [key, buildState(tree, tree[key]!)])),
+    initial: initial && (state.effect ? probed('initial', name, () => initial) : initial),
+    on: Object.fromEntries(MESSAGES.map((type) => [type, handler(type)])),
+    always: handler('always'),
+    after: timed('after'),
+    idle: timed('idle'),
+    onDone: handler('onDone'),
+    onError: handler('onError'),
+    onEnter: probed('onEnter', name),
+    onExit: probed('onExit', name),
+    effect: state.effect ? buildEffect(name) : undefined,
+    task: handlers.task && buildTask(handlers.task, name),
+    machine: buildMachine(state),
+  };
+}
+
+/**
+ * Makes a real tree of a spec. What its machines do depends only on their data, their messages and
+ * the probe in their `deps`, so two in the same place go on alike.
+ */
+export function buildTree(tree: TreeSpec): Tree<Random> {
+  return defineUnchecked({
+    ...buildState(tree, tree.root!),
+    id: 'random',
+    onTransition: probed('onTransition', 'root'),
+    onStop: probed('onStop', 'root'),
+  });
+}
