@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Locator, Page } from '@playwright/test';
-import { button, expect, FRAMEWORKS, makeServer, open, test } from './fixtures.js';
+import { button, expect, FRAMEWORKS, makeServer, open, stopTime, test } from './fixtures.js';
 
 const password = 'analytical engine';
 const freshEmail = () => `${randomUUID()}@example.com`;
@@ -60,6 +60,7 @@ for (const framework of FRAMEWORKS) {
     });
 
     test('cancels a request, which is aborted, and sends it again', async ({ page }) => {
+      await stopTime(page);
       const stage = await open(page, route);
       await fillRegistration(stage, freshEmail());
       await makeServer(page, 'Stalled');
@@ -84,7 +85,7 @@ for (const framework of FRAMEWORKS) {
     });
 
     test('shows a wrong password and a time-out, then succeeds', async ({ page, expectStatus }) => {
-      await page.clock.install();
+      await stopTime(page);
       const email = await createAccount(page);
       const stage = await open(page, route);
 
@@ -104,7 +105,7 @@ for (const framework of FRAMEWORKS) {
     });
 
     test('warns an idle user, and later signs them out', async ({ page }) => {
-      await page.clock.install();
+      await stopTime(page);
       const stage = await open(page, route);
       await logIn(stage, await createAccount(page));
       await expect(stage.getByRole('heading')).toHaveText('Welcome, Ada');

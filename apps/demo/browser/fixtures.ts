@@ -37,5 +37,11 @@ export async function open(page: Page, route: string): Promise<Locator> {
   return stageOf(page);
 }
 
+/** Stops the page's clock, so that a time-out comes only when the test moves the clock on. */
+export async function stopTime(page: Page): Promise<void> {
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 600_000);
+}
+
 export const makeServer = (page: Page, label: 'Normal' | 'Slow' | 'Stalled' | 'Failing') =>
   page.getByLabel('Server', { exact: true }).selectOption({ label });

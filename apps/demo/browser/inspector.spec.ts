@@ -64,6 +64,18 @@ test('the shared page has one machine, whose messages reach both views', async (
   await expect(stage.getByRole('heading')).toHaveText(['Deep Roots', 'Deep Roots']);
 });
 
+test('the queue carries on after going back to when its files were added', async ({ page }) => {
+  const stage = await open(page, 'uploads/react');
+  const { panel, steps } = inspectorOf(page);
+  await makeServer(page, 'Slow');
+  await button(stage, 'Add samples').click();
+  await button(stage, 'Cancel holiday.mov').click();
+  await panel.getByLabel('Filter steps').fill('add');
+  await steps.filter({ hasText: 'add' }).click();
+  await button(panel, 'Go back here').click();
+  await expect(stage.getByRole('status')).toHaveText([/Sending/, /Sending/, /Waiting/]);
+});
+
 test('leaving an example stops its machine', async ({ page }) => {
   await open(page, 'account/react');
   for (const name of ['Vue', 'Shared', 'Uploads']) await page.getByRole('link', { name }).click();

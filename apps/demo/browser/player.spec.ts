@@ -1,4 +1,4 @@
-import { button, expect, FRAMEWORKS, open, test } from './fixtures.js';
+import { button, expect, FRAMEWORKS, open, stopTime, test } from './fixtures.js';
 
 for (const framework of FRAMEWORKS) {
   test.describe(framework, () => {
@@ -25,10 +25,11 @@ for (const framework of FRAMEWORKS) {
     });
 
     test('plays into the next track, and sleeps on time despite a reload', async ({ page }) => {
-      await page.clock.install();
+      await stopTime(page);
       const stage = await open(page, `player/${framework}`);
       await stage.getByLabel('Position').fill('23');
       await button(stage, 'Play').click();
+      await page.clock.fastForward(1000);
       await expect(stage.getByRole('heading')).toHaveText('Deep Roots');
 
       await button(stage, 'Sleep in 30 s').click();
@@ -36,7 +37,7 @@ for (const framework of FRAMEWORKS) {
       await page.reload();
       await expect(button(stage, 'Sleep in 30 s')).toHaveAttribute('aria-pressed', 'true');
       await page.clock.fastForward(15_000);
-      await expect(button(stage, 'Turn on')).toBeVisible({ timeout: 5000 });
+      await expect(button(stage, 'Turn on')).toBeVisible();
     });
   });
 }

@@ -51,7 +51,7 @@ for (const framework of FRAMEWORKS) {
 
     test('sends two at a time', async ({ page }) => {
       const stage = await open(page, route);
-      await makeServer(page, 'Stalled');
+      await makeServer(page, 'Slow');
       await button(stage, 'Add samples').click();
       await expect(stage.getByRole('status')).toHaveText([/Sending/, /Sending/, /Waiting/]);
       await button(stage, 'Remove holiday.mov').click();
