@@ -1,5 +1,5 @@
 import type { ElkNode } from 'elkjs/lib/elk-api.js';
-import { arrange, type Arrangement } from './arrange.js';
+import { arrange, type Arrangement, isRegion } from './arrange.js';
 import type { Chart } from './chart.js';
 import type { Arrow, Box, Drawing, Point, Rect } from './drawing.js';
 import { runElk } from './elk.js';
@@ -59,10 +59,10 @@ export async function layOut(chart: Chart, options: LayoutOptions = {}): Promise
   return { width: whole.width, height: whole.height, boxes, dots, arrows };
 }
 
-function roleOf({ parent, children }: Part): Box['role'] {
-  if (!parent?.state) return 'root';
-  if (parent.state.kind === 'parallel') return 'region';
-  return children.length ? 'group' : 'leaf';
+function roleOf(part: Part): Box['role'] {
+  if (!part.parent?.state) return 'root';
+  if (isRegion(part)) return 'region';
+  return part.children.length ? 'group' : 'leaf';
 }
 
 /** Leaves out the points at which a line goes straight on. */

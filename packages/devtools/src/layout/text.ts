@@ -43,7 +43,8 @@ function wrap(text: string, limit: number): string[] {
   let space = -1;
   let cells = 0;
   for (let i = 0; i < characters.length; i++) {
-    if (characters[i] === ' ') space = i;
+    // The slash before an action stays with it, which marks the line as a continuation.
+    if (characters[i] === ' ' && characters[i - 1] !== '/') space = i;
     cells += cellsOf(characters[i]!);
     if (cells <= limit) continue;
     const atSpace = space > start;

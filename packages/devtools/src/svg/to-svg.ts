@@ -1,4 +1,5 @@
-import type { Snapshot, Tree } from '@treestate/core';
+import type { Tree } from '@treestate/core';
+import { Activity, type Position } from '../format/activity.js';
 import { describeTree } from '../graph/index.js';
 import { chartOf } from '../layout/chart.js';
 import { layOut } from '../layout/lay-out.js';
@@ -17,8 +18,11 @@ const stylesIn = (scheme: Scheme): string =>
  * @example
  * await writeFile('account.svg', await toSvg(account));
  */
-export async function toSvg(tree: Tree, snapshot?: Pick<Snapshot, 'active'>): Promise<string> {
-  const chart = chartOf(describeTree(tree));
+export async function toSvg(tree: Tree, snapshot?: Position): Promise<string> {
+  const graph = describeTree(tree);
+  const activity = Activity.of(graph, snapshot);
+  const active = graph.states.filter((state) => activity.has(state)).map((state) => state.name);
+  const chart = chartOf(graph);
   const drawing = await layOut(chart);
   const [width, height] = [Math.ceil(drawing.width), Math.ceil(drawing.height)];
   const styles = `${stylesIn('light')}\n@media (prefers-color-scheme: dark) {\n${stylesIn('dark')}\n}`;
@@ -33,7 +37,7 @@ export async function toSvg(tree: Tree, snapshot?: Pick<Snapshot, 'active'>): Pr
   const image = shape('svg', attributes, [
     shape('title', {}, [`Statechart of ${printable(chart.states[0]!.title)}`]),
     shape('style', {}, [styles]),
-    ...draw(drawing, snapshot?.active),
+    ...draw(drawing, active),
   ]);
   return `${toMarkup(image)}\n`;
 }

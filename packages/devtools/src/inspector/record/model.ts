@@ -73,8 +73,16 @@ export interface Entry extends Omit<Position, 'status'> {
   readonly before?: unknown;
   /** In a trace, the comparison that was made at export. */
   readonly diff?: Diff;
+  /** Absent in a trace. */
+  readonly waypoint?: Waypoint;
+}
+
+/** Where going back to an entry lands. Entries that set each other off share one. */
+export interface Waypoint {
+  /** That of the last of those entries. */
+  number: number;
   /** Of the outermost machine, so that nested ones go back along with it. */
-  readonly checkpoint?: Checkpoint;
+  saved?: { readonly checkpoint: Checkpoint; readonly time: number };
 }
 
 export const rootOf = (run: Run): Run => (run.parent ? rootOf(run.parent) : run);

@@ -1,5 +1,6 @@
 import { type Machine, type MachineEvent, observeAll, type Tree } from '@treestate/core';
 import { describeTree } from '../../graph/index.js';
+import { Bursts } from './bursts.js';
 import { Diagram } from './diagram.js';
 import { History } from './history.js';
 import { LiveRun } from './live-run.js';
@@ -8,8 +9,6 @@ import { postpone } from './time-travel.js';
 
 /** How many machines that have ended are remembered, of the outermost and of the nested. */
 const MAX_ENDED = { outermost: 10, nested: 100 };
-/** A checkpoint costs as much as the machines in it, so a larger family gets fewer of them. */
-const MACHINES_PER_STEP = 50;
 
 type Facts = Pick<Entry, 'outcome' | 'title'> & Partial<Entry>;
 
@@ -31,11 +30,11 @@ export class Recorder {
   readonly #runs = new WeakMap<Machine, LiveRun>();
   readonly #diagrams = new WeakMap<Tree, Diagram>();
   readonly #ended = { outermost: new Set<LiveRun>(), nested: new Set<LiveRun>() };
-  /** For each outermost machine, the machines in its family that are running. */
-  readonly #families = new WeakMap<Machine, Set<Machine>>();
+  readonly #bursts = new WeakMap<Machine, Bursts>();
   readonly #watched = new Map<Machine, () => void>();
   readonly #stopObserving: () => void;
-  #destination: Entry | undefined;
+  /** The number of the entry that a machine is being taken back to. */
+  #destination: number | undefined;
 
   constructor(limit: number, onChange: () => void) {
     this.#limit = limit;
@@ -59,18 +58,19 @@ export class Recorder {
       for (const [state, brood] of Object.entries(each.checkpoint().children)) {
         for (const child of brood.flatMap(({ key }) => each.child(state, key) ?? [])) takeIn(child);
       }
-      this.#add(run, each, each.clock.now(), { outcome: 'started', title: 'first seen' });
+      this.#add(run, { outcome: 'started', title: 'first seen' });
     };
     takeIn(machine);
     this.#onChange();
   }
 
-  /** Puts an entry's whole family of machines back as they were just after it. */
+  /** Puts an entry's whole family of machines back as they were once it had settled. */
   travelTo(entry: Entry): void {
     const machine = rootOf(entry.run).machine!;
-    this.#destination = entry;
+    const { checkpoint, time } = entry.waypoint!.saved!;
+    this.#destination = entry.waypoint!.number;
     try {
-      machine.restore(postpone(entry.checkpoint!, machine.clock.now() - entry.time));
+      machine.restore(postpone(checkpoint, machine.clock.now() - time));
     } finally {
       this.#destination = undefined;
     }
@@ -89,12 +89,12 @@ export class Recorder {
       if (event.phase === 'started') run.tasks.set(event.state, time);
       else run.tasks.delete(event.state);
     } else if (event.type === 'step') {
-      this.#add(run, machine, time, this.#describeStep(run, event));
+      this.#add(run, this.#describeStep(run, event), event);
     } else if (event.type !== 'timer') {
       this.#list(run, machine, event.type !== 'stopped');
       // Going back stops and starts every nested machine, which is no news.
       const isNews = !this.#destination || !machine.owner;
-      if (isNews) this.#add(run, machine, time, this.#describeLife(event));
+      if (isNews) this.#add(run, this.#describeLife(event), event);
       else run.lastData = machine.snapshot.data;
     }
     this.#onChange();
@@ -127,23 +127,27 @@ export class Recorder {
     }
     if (event.type === 'started') return { outcome: 'started', title: 'start' };
     const to = this.#destination;
-    return { outcome: 'restored', title: to ? `back to #${to.number}` : 'restore' };
+    return { outcome: 'restored', title: to ? `back to #${to}` : 'restore' };
   }
 
-  #add(run: LiveRun, machine: Machine, time: number, facts: Facts): void {
+  #add(run: LiveRun, facts: Facts, event?: MachineEvent): void {
+    const { machine } = event ?? run;
     const { active, data } = machine.snapshot;
     const before = run.lastData;
     run.lastData = facts.data ?? data;
     if (this.isPaused) return;
 
     const number = run.history.total + 1;
-    const root = outermost(machine);
-    const spacing = Math.ceil((this.#families.get(root)?.size || 1) / MACHINES_PER_STEP);
-    const canResume =
-      !['stopped', 'done', 'dropped'].includes(facts.outcome) && root.snapshot.status !== 'stopped';
-    const checkpoint = canResume && number % spacing === 0 ? root.checkpoint() : undefined;
+    const time = event?.time ?? machine.clock.now();
+    const waypoint = this.#burstsOf(machine).waypointFor(number, event);
     const blank = { exited: [], entered: [], taken: [] };
-    run.history.add({ number, run, time, active, data, before, checkpoint, ...blank, ...facts });
+    run.history.add({ number, run, time, active, data, before, waypoint, ...blank, ...facts });
+  }
+
+  #burstsOf(machine: Machine): Bursts {
+    const root = outermost(machine);
+    if (!this.#bursts.has(root)) this.#bursts.set(root, new Bursts(root));
+    return this.#bursts.get(root)!;
   }
 
   #runOf(machine: Machine): LiveRun {
@@ -167,10 +171,7 @@ export class Recorder {
 
   /** Files a run as running or ended, and forgets the one that ended longest ago. */
   #list(run: LiveRun, machine = run.machine, isRunning = run.position.status === 'running'): void {
-    const root = outermost(machine);
-    const family = this.#families.get(root) ?? new Set();
-    this.#families.set(root, family);
-    family[isRunning ? 'add' : 'delete'](machine);
+    this.#burstsOf(machine).running[isRunning ? 'add' : 'delete'](machine);
     if (machine !== run.machine) return;
 
     if (run.parent) run.parent.children.set(slotOf(machine), run);

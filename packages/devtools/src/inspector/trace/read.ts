@@ -13,6 +13,9 @@ function refuse(problem: string): never {
 
 /** The outermost machines of a trace. It is checked whole, so a bad one changes nothing. */
 export async function readTrace(source: string | Blob): Promise<Run[]> {
+  if (typeof source !== 'string' && typeof source?.arrayBuffer !== 'function') {
+    refuse("Expected a trace's text, or a File or Blob that holds it.");
+  }
   const size = typeof source === 'string' ? source.length : source.size;
   if (size > MAX_BYTES) {
     const sizes = `This file is ${megabytes(size)}, and a trace is at most ${megabytes(MAX_BYTES)}`;

@@ -18,6 +18,11 @@ const MEANINGS: Partial<Record<Entry['outcome'], string>> = {
   dropped: 'The machine ended or was restored before it was handled.',
 };
 
+function warningFor({ number, waypoint }: Entry): string {
+  const last = waypoint!.number;
+  return TRAVEL_WARNING + (last === number ? '' : ` It lands after #${last}, which this set off.`);
+}
+
 const section = (title: string, ...content: Child[]): HTMLElement =>
   h('section', { 'aria-label': title }, h('h3', {}, title), ...content);
 
@@ -95,7 +100,7 @@ export function detailsView(store: Store): View {
       title.className = entry ? 'name' : '';
       setText(badge, entry?.outcome ?? '');
       badge.className = `badge ${entry?.outcome ?? ''}`;
-      setText(warning, obstacle ?? TRAVEL_WARNING);
+      setText(warning, obstacle ?? (entry ? warningFor(entry) : ''));
       badge.hidden = close.hidden = warning.hidden = !entry;
       travel.hidden = !entry || !!obstacle;
 

@@ -39,7 +39,7 @@ function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {
     h('span', 'number', `${number}`),
     run !== shown && h('span', 'owner', short(run.name)),
     h('span', 'name', short(title)),
-    h('span', 'aside', place.length ? `→ ${namesText(place)}` : hasEdits ? 'data' : ''),
+    h('span', 'aside', place.length ? `→ ${namesText(place)}` : hasEdits ? 'Δ data' : ''),
     !['handled', 'started'].includes(outcome) && h('span', `badge ${outcome}`, outcome),
     duration !== undefined && h('span', 'duration', durationText(duration)),
   );

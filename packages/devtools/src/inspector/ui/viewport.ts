@@ -5,7 +5,7 @@ const MAX_SCALE = 3;
 const MAX_FITTED_SCALE = 1.15;
 /** Below this, words cannot be read, and the view shows the active states instead of everything. */
 const READABLE_SCALE = 0.5;
-const CLOSE_UP_SCALE = 0.8;
+const CLOSE_UP_SCALE = 0.75;
 const KEY_STEP = 48;
 export const ZOOM_STEP = 1.25;
 

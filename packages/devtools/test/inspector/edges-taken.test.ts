@@ -1,0 +1,121 @@
+// @vitest-environment jsdom
+import { createMachine, type Result } from '@treestate/core';
+import { createTestClock } from '@treestate/core/testing';
+import { expect, it } from 'vitest';
+import { inspect } from './inspect.js';
+import { looseTree } from './trees.js';
+
+const jump = (to: string | string[]) => (ctx: { goTo(to: unknown): Result }) => ctx.goTo(to);
+const to = (target: string | string[]) =>
+  Object.defineProperty(jump(target), 'name', { value: '' });
+
+/** The edges of the last step, after sending messages and waiting for each number of milliseconds. */
+async function takenBy(config: object, ...inputs: (string | number)[]): Promise<string[]> {
+  const { trace } = inspect();
+  const clock = createTestClock();
+  const machine = createMachine(looseTree(config), { clock }).start();
+  for (const input of inputs) {
+    if (typeof input === 'number') await clock.advance(input);
+    else machine.send(input);
+  }
+  const { charts, steps } = await trace();
+  return steps
+    .at(-1)!
+    .taken.map((index) => charts[0]!.edges[index]!)
+    .map(({ from, to, kind, label }) => `${from} → ${to}: ${label} (${kind})`);
+}
+
+const b = { states: { b1: {}, b2: {} } };
+
+it.each<[string, object, (string | number)[], string[]]>([
+  [
+    'the handler that took the message, not its ancestor',
+    { on: { go: 'b' }, states: { a: { on: { go: 'b' } }, b } },
+    ['go'],
+    ['a → b: go (certain)'],
+  ],
+  [
+    'the timer that fired',
+    { states: { a: { after: [9, 5].map((delay) => ({ delay, to: 'b' })) }, b } },
+    [5],
+    ['a → b: after 5ms (certain)'],
+  ],
+  [
+    'each automatic move',
+    { states: { a: { on: { go: 'check' } }, check: { always: 'b' }, b } },
+    ['go'],
+    ['a → check: go (certain)', 'check → b: always (certain)'],
+  ],
+  [
+    'a move to a history state',
+    { states: { a: { on: { go: 'last' } }, c: { states: { c1: {}, last: { history: 'deep' } } } } },
+    ['go'],
+    ['a → last: go (certain)'],
+  ],
+  [
+    'a move to the root',
+    { states: { a: { on: { go: 'root' } } } },
+    ['go'],
+    ['a → root: go (certain)'],
+  ],
+  [
+    "a function's move to a group, rather than to its initial state",
+    { states: { a: { on: { go: to('b') } }, b } },
+    ['go'],
+    ['a → b: go (observed)'],
+  ],
+  [
+    "a function's move to a state deep in a group",
+    { states: { a: { on: { go: to('b2') } }, b } },
+    ['go'],
+    ['a → b2: go (observed)'],
+  ],
+  [
+    "a wildcard function's move",
+    { on: { '*': to('b') }, states: { a: {}, b } },
+    ['anything'],
+    ['root → b: * (observed)'],
+  ],
+  [
+    'an automatic function after a declared move',
+    { states: { a: { on: { go: 'check' } }, check: { always: to('b') }, b } },
+    ['go'],
+    ['a → check: go (certain)', 'check → b: always (observed)'],
+  ],
+  [
+    "each region's own move",
+    {
+      parallel: true,
+      states: {
+        left: { states: { l1: { on: { go: to('l2') } }, l2: {} } },
+        right: { states: { r1: { on: { go: to('r2') } }, r2: {} } },
+      },
+    },
+    ['go'],
+    ['l1 → l2: go (observed)', 'r1 → r2: go (observed)'],
+  ],
+  [
+    'a declared target, with no second edge',
+    { states: { a: { on: { go: { handle: to('b'), targets: ['a', 'b'] } } }, b } },
+    ['go'],
+    ['a → b: go (possible)'],
+  ],
+  ['nothing for a function that stays', { states: { a: { on: { go: () => {} } } } }, ['go'], []],
+])('finds %s', async (_, config, inputs, expected) => {
+  expect(await takenBy(config, ...inputs)).toEqual(expected);
+});
+
+it('adds each observed edge once, and only so many', async () => {
+  const { trace } = inspect();
+  const names = Array.from({ length: 30 }, (_, i) => `s${i}`);
+  const go = (ctx: { goTo(to: string): Result; message: { to: string } }) =>
+    ctx.goTo(ctx.message.to);
+  const states = Object.fromEntries(names.map((name) => [name, { on: { go } }]));
+  const { send } = createMachine(looseTree({ states })).start();
+  const visit = (...path: string[]) => path.forEach((to) => send({ type: 'go', to } as never));
+
+  visit('s1', 's0', 's1', 's0');
+  expect((await trace()).charts[0]!.edges).toHaveLength(2);
+  for (const from of names) for (const to of names) visit(from, to);
+  expect((await trace()).charts[0]!.edges).toHaveLength(200);
+});

@@ -1,0 +1,82 @@
+// @vitest-environment jsdom
+import { createMachine } from '@treestate/core';
+import { toSvg } from '@treestate/devtools';
+import { expect, it } from 'vitest';
+import { awkward, AWKWARD_NAMES, looseTree, order, oven } from '../inspector/trees.js';
+import { randomTrees } from './random-trees.js';
+
+/** Parses an image as strict XML, and returns what finds its elements. */
+async function parse(...given: Parameters<typeof toSvg>) {
+  const image = new DOMParser().parseFromString(await toSvg(...given), 'image/svg+xml');
+  expect(image.documentElement.tagName).toBe('svg');
+  const all = (selector: string) => [...image.querySelectorAll(selector)];
+  return {
+    all,
+    texts: (selector: string) => all(selector).map((each) => each.textContent),
+    states: (selector: string) => all(selector).map((each) => each.getAttribute('data-state')),
+  };
+}
+
+it('shows regions, final and history states, guards, timers, tasks and nested machines', async () => {
+  const { all, states, texts } = await parse(order);
+  expect(states('.region')).toEqual(['food', 'drink']);
+  expect(states('.final')).toEqual(['boxed', 'poured', 'collected']);
+  expect(texts('.history .title')).toEqual(['H* asBefore']);
+  expect(all('.arrow.initial')).toHaveLength(3);
+  expect(texts('.label text')).toEqual(expect.arrayContaining(['pay [hasItems]', 'after 1min']));
+  expect(texts('.label.possible text')).toEqual(['task']);
+  expect(texts('.note')).toEqual(expect.arrayContaining(['machine: oven', 'add / append']));
+});
+
+it('marks the active states of a snapshot, and none without one', async () => {
+  const { snapshot } = createMachine(oven);
+  expect((await parse(oven, snapshot)).states('.active')).toEqual(['root', 'heating']);
+  expect((await parse(oven)).states('.active')).toEqual([]);
+});
+
+it('keeps names as they were typed', async () => {
+  const { all, states, texts } = await parse(awkward);
+  expect(states('.leaf')).toEqual(AWKWARD_NAMES);
+  const titles = all('.leaf').map((state) => state.textContent.replaceAll('\n', ''));
+  expect(titles).toEqual(AWKWARD_NAMES);
+  expect(texts('title')).toEqual(['Statechart of <b>bold</b>']);
+  expect(all('script, img, b')).toEqual([]);
+});
+
+it('spells out characters that XML cannot hold', async () => {
+  const { texts } = await parse(looseTree({ states: { 'a\0b': {}, 'c\nd': {}, '\ud800': {} } }));
+  expect(texts('.leaf .title').sort()).toEqual(['"\\ud800"', '"a\\u0000b"', '"c\\nd"']);
+});
+
+it('draws a tree that is only a root', async () => {
+  const { texts } = await parse(looseTree({ id: 'counter', on: { reset: 'root' } }));
+  expect(texts('text')).toEqual(['counter', 'reset']);
+});
+
+it('draws every state once, and an arrow for every pair that a handler joins', async () => {
+  for (const tree of randomTrees(15)) {
+    const { all, states } = await parse(tree);
+    const pairs = [...tree.states.values()].flatMap(({ name, config }) =>
+      Object.values(config.on!).map((to) => `${name} ${String(to)}`),
+    );
+    const arrows = all('.arrow[data-from]').map(
+      (arrow) => `${arrow.getAttribute('data-from')} ${arrow.getAttribute('data-to')}`,
+    );
+    expect(states('.state').sort()).toEqual([...tree.states.keys()].sort());
+    expect(arrows.sort()).toEqual([...new Set(pairs)].sort());
+  }
+});
+
+it('gives the same image each time, so that it can be committed', async () => {
+  const [first, second] = await Promise.all([toSvg(order), toSvg(order)]);
+  expect(first).toBe(second);
+});
+
+it('rejects what is not a tree', async () => {
+  await expect(toSvg({} as never)).rejects.toMatchObject({ code: 'BAD_TREE' });
+});
+
+it('rejects a snapshot of another tree', async () => {
+  const error = { code: 'BAD_SNAPSHOT', state: 'heating' };
+  await expect(toSvg(order, createMachine(oven).snapshot)).rejects.toMatchObject(error);
+});
