@@ -56,13 +56,16 @@ export function deadEnds(
     return outline.canCoexist(source, state);
   };
 
-  const leadsOut = ({ handler: { targets, reenter } }: Move, state: GraphState): boolean =>
+  const leadsOut = ({ source, handler: { targets, reenter } }: Move, state: GraphState): boolean =>
     targets.some((name) => {
       const target = outline.get(name);
       const place = target.history ? outline.parentOf(target)! : target;
       if (!outline.canCoexist(place, state)) return true;
       const restarted = typeof reenter === 'string' ? outline.get(reenter) : place;
-      return outline.contains(restarted, state) && !entryOf([target], outline).states.has(state);
+      if (!outline.contains(restarted, state)) return false;
+      // History may remember some other state than the one it falls back on.
+      const { states } = entryOf([target], outline, outline.lineageOf(source));
+      return !states.has(state) || [...states].some(({ history }) => history);
     });
 
   return [...reached].filter(isSuspect).flatMap((state) => {

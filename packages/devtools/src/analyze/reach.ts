@@ -54,9 +54,16 @@ export function reach(
   const follow = ({ source, handler: { kind, targets, reenter } }: Move): void => {
     const found = targets.map((name) => outline.get(name));
     // A function picks among its targets, and may re-enter from anywhere above them.
-    if (kind === 'declared') for (const target of found) enter([target]);
-    else if (found.length)
+    if (kind === 'declared') {
+      for (const target of found) enter([target]);
+    } else if (found.length) {
       enter(found, typeof reenter === 'string' ? [] : outline.lineageOf(source));
+    }
+    // The root is never exited, so its regions can start again without regard to its `initial`.
+    const { root } = outline;
+    if (root.kind === 'parallel' && (kind === 'declared' || reenter === 'root')) {
+      for (const region of outline.substatesOf(root)) enter([region], [root]);
+    }
   };
 
   /** Shallow history starts a child afresh that other moves may only have entered further down. */

@@ -34,7 +34,11 @@ export function shadowOf(
       }
     }
   }
-  if (trigger.kind === 'message' && takenBelow(state, trigger.type, outline)) {
+  if (
+    trigger.kind === 'message' &&
+    takenBelow(state, trigger.type, outline) &&
+    !movedFromBeside(state, trigger.type, outline)
+  ) {
     return 'a state inside always takes that message first. Guard its handler, or remove this one.';
   }
   return undefined;
@@ -53,12 +57,7 @@ const sameTrigger = (a: GraphHandler, b: GraphHandler): boolean =>
 /** Whether, whichever of its descendants are active, one of them is sure to take a message. */
 function takenBelow(state: GraphState, type: string, outline: Outline): boolean {
   const takes = (child: GraphState): boolean =>
-    child.handlers.some((handler) => {
-      const { trigger } = handler;
-      return (
-        trigger.kind === 'message' && [type, '*'].includes(trigger.type) && alwaysTakes(handler)
-      );
-    }) || takenBelow(child, type, outline);
+    handlersFor(child, type).some(alwaysTakes) || takenBelow(child, type, outline);
 
   const substates = outline.substatesOf(state);
   if (state.kind === 'parallel') return substates.some(takes);
@@ -66,3 +65,24 @@ function takenBelow(state: GraphState, type: string, outline: Outline): boolean 
   const asked = substates.filter((child) => child.kind !== 'final' || state !== outline.root);
   return asked.length > 0 && asked.every(takes);
 }
+
+/** A move from another region can exit a state's children, which are then not asked. */
+function movedFromBeside(state: GraphState, type: string, outline: Outline): boolean {
+  const lineage = outline.lineageOf(state);
+  const movesIn = (other: GraphState): boolean =>
+    handlersFor(other, type).some(
+      ({ kind, targets }) =>
+        kind === 'undeclared' || targets.some((name) => outline.contains(state, outline.get(name))),
+    ) || outline.substatesOf(other).some(movesIn);
+
+  return lineage
+    .slice(1)
+    .filter(({ kind }) => kind === 'parallel')
+    .flatMap((parallel) => outline.substatesOf(parallel))
+    .some((region) => !lineage.includes(region) && movesIn(region));
+}
+
+const handlersFor = ({ handlers }: GraphState, type: string): GraphHandler[] =>
+  handlers.filter(
+    ({ trigger }) => trigger.kind === 'message' && [type, '*'].includes(trigger.type),
+  );

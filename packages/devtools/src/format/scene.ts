@@ -24,12 +24,13 @@ export interface Box {
   readonly initial: Box[];
 }
 
+/** All the moves from one state to another: Mermaid would draw only one of a state's loops. */
 export interface Arrow {
   readonly from: Box;
   readonly to: Box;
-  readonly caption: string;
-  /** A function decides whether it is taken. */
-  readonly optional: boolean;
+  readonly captions: string[];
+  /** Only functions take it, so it is possible rather than certain. */
+  optional: boolean;
   /** The end, if any, that is a frame around the other end. */
   readonly around: Box | undefined;
 }
@@ -49,7 +50,18 @@ export interface Scene {
 
 export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
   const boxes: Box[] = [];
-  const arrows: Arrow[] = [];
+  const byEnds = new Map<string, Arrow>();
+
+  const arrowBetween = (from: Box, to: Box): Arrow => {
+    const key = `${from.id} ${to.id}`;
+    if (!byEnds.has(key)) {
+      const around = [from, to].find(
+        (end) => end.inner.length && holds(end, from) && holds(end, to),
+      );
+      byEnds.set(key, { from, to, captions: [], optional: true, around });
+    }
+    return byEnds.get(key)!;
+  };
 
   const stage = (graph: Graph, activity: Activity): Box => {
     const outline = new Outline(graph);
@@ -76,27 +88,29 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
     for (const state of graph.states) {
       const from = boxOf(state.name);
       for (const to of state.initial.map(boxOf)) {
-        if (state.history)
-          arrows.push({ from, to, caption: '', optional: true, around: undefined });
+        if (state.history) arrowBetween(from, to);
         else from.initial.push(to);
       }
       if (state.machine) from.inner.push(stage(state.machine.graph, activity.within(state)));
     }
 
     for (const { source, target, caption, handler } of edgesOf(graph)) {
-      const holds = (outer: string, inner: string): boolean =>
-        boxOf(outer).inner.length > 0 && outline.contains(outline.get(outer), outline.get(inner));
-      const [from, to] = [boxOf(source), boxOf(target)];
-      const around = holds(source, target) ? from : holds(target, source) ? to : undefined;
-      arrows.push({ from, to, caption, optional: handler.kind === 'declared', around });
+      const arrow = arrowBetween(boxOf(source), boxOf(target));
+      arrow.captions.push(caption);
+      arrow.optional &&= handler.kind === 'declared';
     }
     return boxOf('root');
   };
 
   const graph = describeTree(tree);
   const root = stage(graph, Activity.of(graph, snapshot));
+  const arrows = [...byEnds.values()];
   return { root, boxes, arrows, standIns: new Set(arrows.flatMap((arrow) => arrow.around ?? [])) };
 }
+
+/** Whether `inner` is `outer` or is drawn inside it. */
+export const holds = (outer: Box, inner: Box): boolean =>
+  outer === inner || outer.inner.some((child) => holds(child, inner));
 
 const historyMark = ({ history, choosesInitial }: GraphState): string =>
   (history === 'deep' ? 'H*' : 'H') + (choosesInitial ? ' → ?' : '');

@@ -14,12 +14,21 @@ export function toDot(tree: Tree, snapshot?: Position): string {
   const scene = sceneOf(tree, snapshot);
   const pen = { fontname: 'Helvetica', fontcolor: `"${COLORS.ink}"`, color: `"${COLORS.line}"` };
   const body = [
-    statement('graph', { ...pen, fontsize: 12, compound: 'true', labeljust: 'l', nodesep: 0.4 }),
+    statement('graph', {
+      ...pen,
+      fontsize: 12,
+      compound: 'true',
+      newrank: 'true',
+      labeljust: 'l',
+      nodesep: 0.4,
+    }),
     statement('node', { ...pen, fontsize: 12, shape: 'box', fillcolor: `"${COLORS.fill}"` }),
     statement('edge', { ...pen, fontsize: 10, arrowsize: 0.7 }),
     ...draw(scene.root, scene),
     ...scene.boxes.flatMap((box) =>
-      box.initial.map((to) => statement(`${box.id}_initial -> ${to.id}`, { lhead: clusterOf(to) })),
+      box.initial.map((to) =>
+        statement(`${box.id}_initial -> ${anchorOf(to)}`, { lhead: clusterOf(to) }),
+      ),
     ),
     ...scene.arrows.map(connect),
   ];
@@ -52,30 +61,35 @@ function draw(box: Box, scene: Scene): string[] {
   if (box.initial.length) {
     body.push(statement(`${id}_initial`, { shape: 'point', width: 0.12, fillcolor: 'black' }));
   }
-  // An arrow cannot end on a cluster, only on a node inside it.
   if (scene.standIns.has(box)) {
     const label = `<<i>${escape(box.title)}</i>>`;
     body.push(statement(id, { label, style: '"rounded,dotted"', fontsize: 10, height: 0.3 }));
-  } else if (isArrowEnd(box, scene)) {
-    body.push(statement(id, { shape: 'point', style: 'invis', width: 0 }));
   }
   body.push(...inner.flatMap((child) => draw(child, scene)));
   return [`subgraph ${clusterOf(box)} {`, ...indent(body), '}'];
 }
 
-const isArrowEnd = (box: Box, { arrows, boxes }: Scene): boolean =>
-  arrows.some(({ from, to }) => from === box || to === box) ||
-  boxes.some(({ initial }) => initial.includes(box));
+/** An arrow cannot end on a cluster. It aims at the topmost node inside, and is cut at the border. */
+function anchorOf(box: Box): string {
+  if (!box.inner.length) return box.id;
+  return box.initial.length
+    ? `${box.id}_initial`
+    : anchorOf(box.inner.find(({ kind }) => kind !== 'history')!);
+}
 
 const clusterOf = (box: Box): string | undefined =>
   box.inner.length ? `cluster_${box.id}` : undefined;
 
-function connect({ from, to, caption, optional, around }: Arrow): string {
-  return statement(`${from.id} -> ${to.id}`, {
-    label: caption !== '' && `< ${escape(caption)} >`,
+function connect({ from, to, captions, optional, around }: Arrow): string {
+  const [tail, head] = [from, to].map((end) => (end === around ? end.id : anchorOf(end)));
+  const [ltail, lhead] = [from, to].map((end) => end !== around && clusterOf(end));
+  return statement(`${tail} -> ${head}`, {
+    label: captions.length > 0 && `<${captions.map((line) => ` ${escape(line)} `).join('<br/>')}>`,
     style: optional && 'dashed',
-    ltail: from !== around && clusterOf(from),
-    lhead: to !== around && clusterOf(to),
+    ltail,
+    lhead,
+    // The part inside a cluster is cut off, and what is left must have room for the label.
+    minlen: !!(ltail || lhead) && 2,
   });
 }
 

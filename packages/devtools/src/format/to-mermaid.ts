@@ -1,11 +1,12 @@
 import type { Tree } from '@treestate/core';
 import type { Position } from './activity.js';
-import { type Arrow, type Box, COLORS, indent, type Scene, sceneOf } from './scene.js';
+import { type Arrow, type Box, COLORS, holds, indent, type Scene, sceneOf } from './scene.js';
 
 const STYLES = {
   final: 'stroke-width:4px',
   standIn: 'fill:none,stroke-dasharray:2 3',
   active: `fill:${COLORS.activeFill},stroke:${COLORS.activeLine},color:${COLORS.ink}`,
+  activeFrame: `stroke:${COLORS.activeLine},stroke-width:2px`,
 };
 
 /**
@@ -20,7 +21,8 @@ export function toMermaid(tree: Tree, snapshot?: Position): string {
   const members = {
     final: boxes.filter((box) => box.kind === 'final').map((box) => box.id),
     standIn: boxes.filter((box) => hasStandIn(box, scene)).map(standInOf),
-    active: boxes.filter((box) => box.active).map((box) => box.id),
+    active: boxes.filter((box) => box.active && !box.inner.length).map((box) => box.id),
+    activeFrame: boxes.filter((box) => box.active && box.inner.length).map((box) => box.id),
   };
   const body = [
     ...draw(root, scene),
@@ -41,9 +43,10 @@ const hasStandIn = (box: Box, scene: Scene): boolean =>
 
 const standInOf = (box: Box): string => `${box.id}_self`;
 
-function declare(id: string, lines: readonly string[]): string {
-  return `state "${lines.map(escape).join('<br>')}" as ${id}`;
-}
+const labelOf = (lines: readonly string[]): string => lines.map(escape).join('<br>');
+
+const declare = (id: string, lines: readonly string[]): string =>
+  `state "${labelOf(lines)}" as ${id}`;
 
 function draw(box: Box, scene: Scene): string[] {
   const { id, title, details, inner } = box;
@@ -55,20 +58,21 @@ function draw(box: Box, scene: Scene): string[] {
   const ends = (child: Box): string[] => (child.kind === 'final' ? [`${child.id} --> [*]`] : []);
   const part = (child: Box): string[] => [...starts(child), ...draw(child, scene), ...ends(child)];
 
-  const extras = [...own, ...inner.filter((child) => !child.isRegion).flatMap(part)];
-  const sections = [extras, ...inner.filter((child) => child.isRegion).map(part)];
-  const body = sections
-    .filter((lines) => lines.length)
-    .flatMap((lines, at) => (at ? ['--', ...lines] : lines));
+  // What is not a region shares the first region's part, lest it pass for one.
+  const body = [
+    ...own,
+    ...inner.filter((child) => !child.isRegion).flatMap(part),
+    ...inner
+      .filter((child) => child.isRegion)
+      .flatMap((region, at) => (at ? ['--', ...part(region)] : part(region))),
+  ];
   return [`${declare(id, [title])} {`, ...indent(body), '}'];
 }
 
-const holds = (outer: Box, inner: Box): boolean =>
-  outer === inner || outer.inner.some((child) => holds(child, inner));
-
-function connect({ from, to, caption, around }: Arrow): string {
+function connect({ from, to, captions, around }: Arrow): string {
   const end = (box: Box): string => (box === around ? standInOf(box) : box.id);
-  return `${end(from)} --> ${end(to)}${caption && ` : ${escape(caption)}`}`;
+  const arrow = `${end(from)} --> ${end(to)}`;
+  return captions.length ? `${arrow} : ${labelOf(captions)}` : arrow;
 }
 
 // Labels pass through Mermaid's grammar, then Markdown, then HTML. Whatever is not known to be safe
@@ -88,5 +92,6 @@ const UNSAFE = new RegExp(
 function escape(text: string): string {
   return text
     .replace(/(?<= ) | $/g, '\u00a0')
+    .replace(/ﬂ(?=°)|¶(?=ß)/g, '$&\u2060') // Mermaid's own marks for a character code
     .replace(UNSAFE, (char) => `#${char.codePointAt(0)};`);
 }

@@ -100,6 +100,8 @@ export function diff(before: unknown, after: unknown, options: DiffOptions = {})
 /** Whether comparing their entries tells the whole difference. */
 function areAlike(a: Inspection, b: Inspection): boolean {
   if (a.kind !== b.kind || a.kind === 'primitive' || a.kind === 'opaque') return false;
+  // An instance with no entries keeps its state in private fields.
+  if (a.kind === 'object' && a.text && !a.size) return false;
   return a.text === b.text || (a.kind !== 'object' && a.kind !== 'error');
 }
 

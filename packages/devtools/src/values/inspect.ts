@@ -134,7 +134,7 @@ function collection(tag: 'Map' | 'Set', items: Set<unknown>): Inspection {
     const page: Entry[] = [];
     let at = 0;
     for (const [key, item] of items.entries()) {
-      if (at >= start) page.push([tag === 'Set' ? at : mapKey(key, at), item]);
+      if (at >= start) page.push([tag === 'Set' ? at : mapKey(key), item]);
       if (++at >= start + count) break;
     }
     return page;
@@ -143,8 +143,13 @@ function collection(tag: 'Map' | 'Set', items: Set<unknown>): Inspection {
   return { kind: tag === 'Map' ? 'map' : 'set', text: `${tag}(${size})`, size, entries };
 }
 
-/** A key that is an object goes by its position: its contents could be secret, or endless. */
-function mapKey(key: unknown, at: number): string | number {
+const keyNumbers = new WeakMap<object, number>();
+let keyCount = 0;
+
+/** A key that is an object goes by a number of its own: its contents could be secret, or endless. */
+function mapKey(key: unknown): string | number {
   if (typeof key === 'string' || typeof key === 'number') return key;
-  return Object(key) === key ? `[key ${at}]` : primitiveText(key);
+  if (Object(key) !== key) return primitiveText(key);
+  if (!keyNumbers.has(key as object)) keyNumbers.set(key as object, ++keyCount);
+  return `[object ${keyNumbers.get(key as object)}]`;
 }

@@ -1,7 +1,7 @@
 import { inspect } from './inspect.js';
 import type { Path } from './path.js';
 import type { Place } from './redact.js';
-import { clip } from './text.js';
+import { clip, quote } from './text.js';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
@@ -24,8 +24,11 @@ export function toPlain(value: unknown, options: PlainOptions = {}): Json {
 
   const spend = (text: string): string => {
     // No one string takes all the room, so that its neighbours still show.
-    const kept = clip(text, Math.max(Math.floor(room / 2), 40));
-    room -= kept.length + 4;
+    const share = Math.max(Math.floor(room / 2), 80);
+    let kept = clip(text, share);
+    // Escapes can make a string six times as long in JSON.
+    while (quote(kept).length > share * 1.5) kept = clip(kept, kept.length >> 1);
+    room -= quote(kept).length + 2;
     return kept;
   };
 

@@ -1,0 +1,44 @@
+import { createMachine, type Tree } from '@treestate/core';
+import { analyze } from '@treestate/devtools';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { diceRolls, MESSAGES, treeFrom } from '../random-trees.js';
+
+const messages = [...MESSAGES, 'other'].flatMap((type) => [{ type }, { type, pass: true }]);
+
+/** Sends every message from every place that a real machine can get to. */
+function walk(tree: Tree): { entered: Set<string>; left: Set<string> } {
+  const entered = new Set<string>();
+  const left = new Set<string>();
+  const options = { onError: () => {} };
+  const places = new Map([['', createMachine(tree, options).start().checkpoint()]]);
+  for (const from of places.values()) {
+    for (const name of from.active) entered.add(name);
+    for (const message of messages) {
+      const machine = createMachine(tree, { ...options, from }).start();
+      for (const name of machine.send(message).entered ?? []) entered.add(name);
+      for (const name of from.active) if (!machine.snapshot.matches(name)) left.add(name);
+      const place = machine.checkpoint();
+      if (places.size < 200) places.set(JSON.stringify(place), place);
+    }
+  }
+  return { entered, left };
+}
+
+test('no problem that analyze reports is refuted by running the tree', () => {
+  const reported = { unreachable: 0, 'dead-end': 0, shadowed: 0 };
+
+  const holds = fc.property(diceRolls, (rolls) => {
+    const ran = new Set<string>();
+    const { entered, left } = walk(treeFrom(rolls, (_state, label) => ran.add(label))!);
+    for (const { kind, state, message } of analyze(treeFrom(rolls)!).problems) {
+      reported[kind]++;
+      if (kind === 'unreachable') expect(entered, message).not.toContain(state);
+      if (kind === 'dead-end') expect(left, message).not.toContain(state);
+      if (kind === 'shadowed') expect(ran, message).not.toContain(/move\d+\./.exec(message)![0]);
+    }
+  });
+
+  fc.assert(holds, { seed: 5, numRuns: 400, endOnFailure: true });
+  expect(Math.min(...Object.values(reported))).toBeGreaterThan(20);
+});

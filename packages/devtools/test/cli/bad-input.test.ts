@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { createProject, moduleOf, PACKAGE, runNode } from './project.js';
+
+const { folder, treestate } = createProject({
+  'good.ts': moduleOf({ good: '{}' }),
+  'plain.ts': 'export const answer = 42;',
+  'throws.ts': "\nthrow new RangeError('no \\x1b[2Jdatabase');",
+  'broken.ts': 'export const = ;',
+  'misspelt.ts': moduleOf({ tree: "{ states: { idle: { on: { go: 'idel' } } } }" }),
+  'imports.ts': "import './absent.js';",
+  'exits.ts': 'process.exit(0);',
+  'hangs.ts': 'await new Promise(() => {}); export {};',
+  'rejects.ts':
+    "Promise.reject(new Error('late')); await new Promise((go) => setTimeout(go)); export {};",
+  'notes.md': '',
+  'unbuilt/bin/treestate.mjs': readFileSync(join(PACKAGE, 'bin/treestate.js'), 'utf8'),
+});
+
+test.each([
+  ['', /no command/],
+  ['draw good.ts', /no command "draw"/],
+  ['check', /needs a file/],
+  ['diagram good.ts plain.ts', /one file/],
+  ['diagram good.ts --colour', /no option "--colour"/],
+  ['diagram good.ts --format', /--format/],
+  ['diagram good.ts --format png', /no format "png"/],
+  ['check good.ts --format svg', /check has no option --format/],
+  ['diagram good.ts --tree other', /no tree "other".*good/],
+  ['diagram good.ts --out good.ts', /source file/],
+  ['diagram good.ts --out notes.md/x.txt', /could not write/],
+  ['check good.ts absent.ts', /absent\.ts does not exist/],
+  ['check unbuilt', /not a file/],
+  ['check notes.md', /not a TypeScript or JavaScript module/],
+  ['check plain.ts', /exports no tree.*answer/],
+  [
+    'check throws.ts',
+    /could not load throws\.ts.*\nRangeError: no \\u001b\[2Jdatabase\n.*throws\.ts:2/,
+  ],
+  ['check broken.ts', /could not load[^]*broken\.ts:1/],
+  ['check misspelt.ts', /"idel"[^]*misspelt\.ts:2/],
+  ['check imports.ts', /absent\.js/],
+  ['check exits.ts', /ended the process/],
+  ['check hangs.ts', /never finished/],
+  ['check rejects.ts', /uncaught error.*late/],
+])('treestate %s exits with 2 and says why', (line, reason) => {
+  const { code, out, err } = treestate(...line.split(' ').filter(Boolean));
+  expect(err).toMatch(reason);
+  expect(err).not.toMatch(/node_modules|node:internal/);
+  expect({ code, out }).toEqual({ code: 2, out: '' });
+});
+
+test('before the package is built, the command says so', () => {
+  expect(runNode(['unbuilt/bin/treestate.mjs', '--help'], folder)).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('not built'),
+  });
+});
