@@ -2,6 +2,7 @@ import type { Machine, MachineArgs, MachineOptions, Schema, Snapshot, Tree } fro
 import { useSource } from './use-machine-ref.js';
 import { useSelector } from './use-selector.js';
 
+/** What `useMachine` returns. */
 export type UseMachineResult<S extends Schema> = [
   snapshot: Snapshot<S>,
   send: Machine<S>['send'],

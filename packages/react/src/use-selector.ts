@@ -1,6 +1,7 @@
 import type { Machine, Schema, Snapshot } from '@treestate/core';
 import { useCallback, useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 
+/** Whether two selections count as the same, so that the earlier one is kept. */
 export type IsEqual<T> = (previous: T, next: T) => boolean;
 
 /**

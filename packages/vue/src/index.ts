@@ -5,5 +5,7 @@ export { useMachine } from './use-machine.js';
 export { useSelector } from './use-selector.js';
 
 export type { MachineContext } from './create-machine-context.js';
+export type { DataRef } from './use-data-value.js';
 export type { UseMachineOptions } from './use-machine-ref.js';
 export type { UseMachineResult } from './use-machine.js';
+export type { IsEqual } from './use-selector.js';

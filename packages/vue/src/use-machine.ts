@@ -3,6 +3,7 @@ import { type ComputedRef, type MaybeRefOrGetter, toValue } from 'vue';
 import { type OptionArgs, useMachineRef } from './use-machine-ref.js';
 import { useSelector } from './use-selector.js';
 
+/** What `useMachine` returns. */
 export interface UseMachineResult<S extends Schema, Source = Machine<S>> {
   /** Shallow: what it holds is the machine's own snapshot, never a proxy. */
   readonly snapshot: ComputedRef<Snapshot<S>>;

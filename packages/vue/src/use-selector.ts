@@ -2,6 +2,7 @@ import type { Machine, Schema, Snapshot } from '@treestate/core';
 import { computed, type ComputedRef, type MaybeRefOrGetter } from 'vue';
 import { useSnapshot } from './use-snapshot.js';
 
+/** Whether two selections count as the same, so that the earlier one is kept. */
 export type IsEqual<T> = (previous: T, next: T) => boolean;
 
 /**
