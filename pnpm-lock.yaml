@@ -307,6 +307,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
       typescript:
         specifier: 'catalog:'
         version: 6.0.3

@@ -6,6 +6,7 @@ import {
   type MachineEvent,
   type Message,
   type Tree,
+  TreeStateError,
 } from '../index.js';
 import type { Advance, ExploreOptions, PathStep } from './explore-types.js';
 import { fingerprint } from './fingerprint.js';
@@ -24,6 +25,8 @@ export interface Situation {
   /** What can happen next. */
   readonly steps: readonly PathStep[];
 }
+
+const MAX_TASKS_IN_ONE_STEP = 10_000;
 
 const SETTLE: PathStep = Object.freeze({ type: '$settle' });
 
@@ -70,6 +73,9 @@ class Run {
   readonly #fakeTimers = new Map<unknown, number>();
   /** How many of those have fired during the present work: all that shows how far it has got. */
   #progress = 0;
+  #tasksStarted = 0;
+  /** The state whose task was starting when the run was cut off. */
+  #runaway: string | undefined;
 
   constructor(tree: Tree, options: ExploreOptions) {
     const { deps, input, from } = options;
@@ -87,11 +93,17 @@ class Run {
   beginStep(step: PathStep): void {
     this.#entered = [];
     this.#errors = [];
+    this.#tasksStarted = 0;
     if (!this.machine.snapshot.pending) this.#cause = step;
     if (!this.#isWorking) this.#progress = 0;
   }
 
   situation(path: readonly PathStep[]): Situation {
+    if (this.#runaway !== undefined) {
+      const problem =
+        'tasks keep starting tasks with no time between. Let a fake wait on its clock.';
+      throw new TreeStateError('ENDLESS_TASKS', problem, { state: this.#runaway });
+    }
     const { machine } = this;
     const now = this.clock.now();
     const identity = fingerprint([
@@ -154,8 +166,13 @@ class Run {
     } else if (event.type === 'task') {
       const tasks = this.#tasks.get(machine) ?? new Map();
       this.#tasks.set(machine, tasks);
-      if (event.phase === 'started') tasks.set(event.state, this.#lastHandled.get(machine));
-      else tasks.delete(event.state);
+      if (event.phase !== 'started') return void tasks.delete(event.state);
+      tasks.set(event.state, this.#lastHandled.get(machine));
+      // A retry loop around a fake that fails at once would never let the event loop turn.
+      if (++this.#tasksStarted > MAX_TASKS_IN_ONE_STEP) {
+        this.#runaway ??= event.state;
+        this.machine.stop();
+      }
     }
   }
 

@@ -98,6 +98,40 @@ describe('explore, with timers and async work', () => {
     expect(paths.finished).toHaveLength(6);
   });
 
+  it('interrupts the second of two tasks only if its fake takes time', async () => {
+    const tree = defineTree<{ deps: { work(): Promise<void> } }>()({
+      states: {
+        packing: { task: ({ deps, goTo }) => deps.work().then(() => goTo('sending')) },
+        sending: {
+          task: ({ deps, goTo }) => deps.work().then(() => goTo('sent')),
+          on: { cancel: 'recalled' },
+        },
+        sent: {},
+        recalled: {},
+      },
+    });
+    const messages = ['cancel'];
+    const instant = await explore(tree, { messages, deps: { work: async () => {} } });
+    const slow = await explore(tree, {
+      messages,
+      deps: (clock) => ({ work: () => sleep(clock, 1) }),
+    });
+    expect([instant.unreached, slow.unreached]).toEqual([['recalled'], []]);
+  });
+
+  it('throws instead of hanging on a task that is retried for ever', async () => {
+    const tree = defineTree({
+      states: {
+        trying: { task: () => Promise.reject(new Error('down')), onError: 'trying' },
+        up: {},
+      },
+    });
+    await expect(explore(tree, { messages: [] })).rejects.toMatchObject({
+      code: 'ENDLESS_TASKS',
+      state: 'trying',
+    });
+  });
+
   it('makes fakes afresh for each run', async () => {
     const { paths, unreached } = await explore(login, {
       messages: [good],
