@@ -75,7 +75,7 @@ test("an event carries the machine, its clock's time and the sender's outcome", 
   unobserve();
   send('flip');
   expect(events).toEqual([
-    { type: 'step', machine, time: 7, outcome, duration: expect.any(Number) },
+    { type: 'step', machine, time: 7, outcome, duration: expect.any(Number), internal: false },
   ]);
 });
 
