@@ -116,7 +116,7 @@ function commit(step: Step): Outcome {
     previous,
     snapshot: engine.snapshot,
   };
-  if (step.relayed) Object.assign(outcome, step.relayed);
+  if (step.relayed && step.status !== 'handled') Object.assign(outcome, step.relayed);
   notify(engine, before);
   if (observed) tellObservers(step, outcome);
   step.job?.hear?.(outcome);

@@ -60,6 +60,7 @@ export function adopt(engine: Engine, step: Step): void {
   engine.data = step.data;
   engine.family = undefined;
   engine.history = history && new Map(Object.entries(history));
+  if (ended) step.configuration.nodes.forEach((node) => node.machine?.revive(step, node));
   if (deferred?.length) engine.mail.deferred = deferred.map((message) => ({ message }));
 }
 

@@ -36,9 +36,9 @@ export class Brood {
   #snapshots: object | undefined;
   #released = false;
 
-  constructor(ctx: Context, options: BroodOptions, onChange: () => void) {
-    this.#parent = ctx.step.host;
-    this.#node = ctx.node;
+  constructor(parent: Engine, node: Node, options: BroodOptions, onChange: () => void) {
+    this.#parent = parent;
+    this.#node = node;
     this.#options = options;
     this.#onChange = onChange;
   }
@@ -65,6 +65,17 @@ export class Brood {
     if (each) this.reconcile(ctx);
     else this.#add(undefined, input?.(ctx));
     this.#saved = undefined;
+  }
+
+  /** Holds children that have ended, for their snapshots alone. */
+  revive(saved: readonly ChildCheckpoint[]): void {
+    const { deps, clock } = this.#parent.options;
+    for (const { key, done, checkpoint: from } of saved) {
+      this.children.set(key, {
+        engine: new Engine(this.#options.tree, { deps, clock, from }),
+        done,
+      });
+    }
   }
 
   reconcile(ctx: Context): void {

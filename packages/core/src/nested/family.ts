@@ -22,7 +22,7 @@ export class Broods implements Family {
 
   add(ctx: Context, options: BroodOptions, saved: readonly ChildCheckpoint[] | undefined): void {
     const { node, visit } = ctx;
-    const brood: Brood = new Brood(ctx, options, () => {
+    const brood: Brood = new Brood(this.#engine, node, options, () => {
       if (this.#broods.get(node) === brood) this.#changed();
     });
     this.#broods.set(node, brood);
@@ -34,6 +34,13 @@ export class Broods implements Family {
     });
     this.#changed();
     brood.start(ctx, saved);
+  }
+
+  revive(node: Node, options: BroodOptions, saved: readonly ChildCheckpoint[]): void {
+    const brood = new Brood(this.#engine, node, options, () => {});
+    brood.revive(saved);
+    this.#broods.set(node, brood);
+    this.#snapshots = undefined;
   }
 
   engineOf(node: Node, key?: string): Engine | undefined {

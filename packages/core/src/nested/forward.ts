@@ -39,8 +39,9 @@ function forward(ctx: Context): Result | Promise<Result> {
 function resultFor(ctx: Context, { status, error }: Outcome): Result {
   if (status === 'refused') return ctx.refuse();
   if (status === 'unhandled' || status === 'dropped') return ctx.unhandled();
-  if (status !== 'handled') {
-    ctx.step.relayed = status === 'failed' ? { status, error } : { status };
-  }
-  return ctx.stay();
+  if (status === 'handled') return ctx.stay();
+  // The message bubbles no further, yet counts as handled only if another region takes it.
+  ctx.step.taker = ctx.node;
+  ctx.step.relayed = status === 'failed' ? { status, error } : { status };
+  return ctx.unhandled();
 }

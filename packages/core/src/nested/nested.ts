@@ -1,5 +1,6 @@
 import { fail } from '../errors.js';
 import { checkTree } from '../machine/create-machine.js';
+import type { Engine } from '../machine/engine.js';
 import type { Snapshot } from '../machine/snapshot.js';
 import { rulesOn } from '../tree/rule.js';
 import type { InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
@@ -64,9 +65,12 @@ function plugin(options: BroodOptions, forward: boolean): NestedPlugin {
     tree: options.tree,
     each: !!options.each,
     rulesOn: (node, type) => [...(forward ? [forwardingRule(node)] : NONE), ...rulesOn(node, type)],
-    attach(ctx, saved) {
-      const { host } = ctx.step;
-      ((host.family ??= new Broods(host)) as Broods).add(ctx, options, saved);
+    attach: (ctx, saved) => broodsOf(ctx.step.host).add(ctx, options, saved),
+    revive({ host, origin }, node) {
+      const saved = origin?.children?.[node.name];
+      if (saved) host.guard(() => broodsOf(host).revive(node, options, saved));
     },
   };
 }
+
+const broodsOf = (engine: Engine): Broods => (engine.family ??= new Broods(engine)) as Broods;

@@ -15,6 +15,8 @@ export interface NestedPlugin extends Nested {
   rulesOn(node: Node, type: string): readonly Rule[];
   /** Starts the children of a visit. */
   attach(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
+  /** Gives a machine that was saved after its end the children that its last snapshot had. */
+  revive(opening: Step, node: Node): void;
 }
 
 /** What a nested machine knows of the one that it lives in. */

@@ -27,6 +27,9 @@ export function descend(
   const wantedChild = new Map<Node, Node>();
   const moverOf = new Map<Node, Node>();
   const stays = (node: Node): boolean => !gone.has(node) && from.has(node);
+  // The root is never exited, even by a move that re-enters from it.
+  const restarts = (node: Node): boolean =>
+    !stays(node) || moves.some((move) => move.reenter === node);
 
   /** Lays a path down to `node`. Where two paths part, the first one laid wins. */
   const want = (node: Node, mover?: Node): void => {
@@ -42,7 +45,7 @@ export function descend(
     const chooser = child?.history ? child : node;
     if (chooser !== node) wantedChild.delete(node);
     // A move into one region leaves the others to the parallel state's `initial`.
-    else if (!node.initial || (child && (!node.parallel || stays(node)))) return;
+    else if (!node.initial || (child && !(node.parallel && restarts(node)))) return;
     // History falls back on `initial`, which may name that history again.
     if (consulted.has(chooser)) return;
     consulted.add(chooser);

@@ -184,3 +184,18 @@ test("each region's move carries its own input, and a dropped move's is discarde
   );
   expect(send('go').snapshot?.data).toEqual({ x2: 'for x', y2: 'for y' });
 });
+
+test("restarts untargeted regions at a parallel root's initial, on a move that re-enters from it", () => {
+  const { send, leaves } = start(
+    defineTree({
+      parallel: true,
+      initial: 'y',
+      states: {
+        a: { on: { go: { to: 'a', reenter: 'root' } } },
+        b: { states: { x: {}, y: {} } },
+      },
+    }),
+  );
+  expect(send('go').exited).toContain('y');
+  expect(leaves()).toEqual(['a', 'y']);
+});
