@@ -107,3 +107,22 @@ test('an each that returns no record is reported', () => {
   );
   expect(errors).toEqual([libraryError('BAD_DEFINITION', 'root')]);
 });
+
+test('owning states are asked in definition order, whichever was entered last', () => {
+  const log = createLog();
+  const owner = (name: string) => ({
+    machine: nestedEach(defineTree({}), { each: () => (log.add(name), {}) }),
+  });
+  const { machine, send } = start(
+    defineTree({
+      data: 0,
+      parallel: true,
+      on: { again: 'x' },
+      states: { x: owner('x'), y: owner('y') },
+    }),
+  );
+  send('again');
+  log.take();
+  machine.data('root').update(() => 1);
+  expect(log.take()).toEqual(['x', 'y']);
+});

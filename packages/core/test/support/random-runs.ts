@@ -34,9 +34,12 @@ export const scripts: fc.Arbitrary<Turn[]> = fc.noBias(
 );
 
 /** A fixed seed keeps the suite repeatable. `SEED=7 RUNS=10000` searches elsewhere. */
-export const seeded = (numRuns: number): { seed: number; numRuns: number } => ({
+export const seeded = (numRuns: number) => ({
   seed: Number(process.env.SEED ?? 1),
   numRuns: Number(process.env.RUNS ?? numRuns),
+  // Shrinking can take very long. Cut short before the test's timeout, it reports what it has.
+  interruptAfterTimeLimit: 240_000,
+  markInterruptAsFailure: true,
 });
 
 export interface Run extends Rig<Random> {

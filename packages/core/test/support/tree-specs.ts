@@ -72,6 +72,7 @@ const PLAIN = { noNullPrototype: true };
 const handlerSketch = fc.record(
   {
     target: sometimes(85, index),
+    toSpecial: sometimes(25, fc.constant(true)),
     secondTarget: sometimes(50, index),
     reenter: sometimes(25, fc.oneof(fc.constant(false as const), index)),
     parity: sometimes(25, fc.constantFrom(0, 1)),
@@ -105,7 +106,7 @@ const stateSketch = fc.record(
   {
     parent: index,
     parallel: fc.boolean(),
-    special: sometimes(35, fc.constantFrom('final', 'shallow', 'deep')),
+    special: sometimes(45, fc.constantFrom('final', 'final', 'shallow', 'deep')),
     initial: sometimes(30, index),
     holdsData: fc.boolean(),
     effect: fc.boolean(),
@@ -147,10 +148,14 @@ function shapeOf(sketches: Sketched<typeof stateSketch>[]): TreeSpec {
 }
 
 function handlerOf(tree: TreeSpec, sketch: Sketched<typeof handlerSketch>): HandlerSpec {
-  const { target, secondTarget, reenter, ...rest } = sketch;
+  const { target, toSpecial, secondTarget, reenter, ...rest } = sketch;
   if (target === undefined) return { ...rest, to: [], reenter: undefined };
 
-  const first = pick(Object.values(tree), target);
+  // Left to chance, too few moves would go to history or complete a state below the root.
+  const special = Object.values(tree).filter(
+    (state) => isHistory(state) || (state.kind === 'final' && state.ancestors.length > 1),
+  );
+  const first = pick(toSpecial && special.length ? special : Object.values(tree), target);
   const elsewhere = Object.values(tree).filter((state) => {
     const common = commonAncestor(tree, first, state);
     return (

@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { flush } from '../support/harness.js';
+import { createRun, type Run, scripts, seeded } from '../support/random-runs.js';
+import { buildTree } from '../support/random-trees.js';
+import { treeSpecs } from '../support/tree-specs.js';
+
+const placeOf = ({ machine }: Run) => ({
+  checkpoint: machine.checkpoint(),
+  snapshot: JSON.parse(JSON.stringify(machine.snapshot)) as unknown,
+});
+
+test.each(['from', 'restore'])('a machine resumed by %s goes on as the original does', (way) =>
+  fc.assert(
+    fc.asyncProperty(treeSpecs, scripts, scripts, async (spec, past, future) => {
+      const tree = buildTree(spec);
+      const original = createRun(tree);
+      original.machine.start();
+      await flush();
+      for (const turn of past) await original.play(turn);
+
+      const checkpoint = structuredClone(original.machine.checkpoint());
+      const copy = createRun(tree, way === 'from' ? checkpoint : undefined, original.clock.now());
+      copy.machine.start();
+      await flush();
+      if (way === 'restore') {
+        fc.pre(copy.machine.snapshot.status !== 'stopped');
+        copy.machine.restore(checkpoint);
+        await flush();
+      }
+      copy.probe.skipTasksEndedIn(original.probe);
+      expect(placeOf(copy)).toEqual(placeOf(original));
+
+      for (const turn of future) {
+        const [expected, actual] = [original, copy].map(async (run) => {
+          run.probe.calls.length = run.errors.length = 0;
+          const statuses = await run.play(turn);
+          return {
+            statuses,
+            calls: run.probe.calls,
+            errors: run.errors.map(String),
+            ...placeOf(run),
+          };
+        });
+        expect(await actual).toEqual(await expected);
+      }
+    }),
+    seeded(200),
+  ),
+);
