@@ -109,5 +109,9 @@ function resumable(tree: Tree, from: Checkpoint): Checkpoint {
       throw new TreeStateError(cause.code, problem, { state: cause.state, cause });
     }
   }
+  for (const [state, brood] of Object.entries(from.children)) {
+    const { machine } = tree.states.get(state)!.config;
+    for (const { checkpoint } of brood) resumable(machine!.tree, checkpoint);
+  }
   return from;
 }

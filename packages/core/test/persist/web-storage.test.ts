@@ -195,18 +195,27 @@ describe('a save that cannot be read', () => {
     expect(errors).toEqual([libraryError('NEWER_SAVE')]);
   });
 
-  test('includes one whose omitted data needs an input, which would else throw at each reload', () => {
-    const tree = defineTree({
-      states: {
-        out: { on: { signIn: { to: 'in', input: () => 'token' } } },
-        in: { data: ({ input }) => input },
-      },
-    });
+  const session = defineTree({
+    states: {
+      out: { on: { signIn: { to: 'in', input: () => 'token' } } },
+      in: { data: ({ input }) => input },
+    },
+  });
+  const omitted = { omit: ['in'] };
+
+  test.each<[string, Tree, Partial<PersistOptions>]>([
+    ['its own', session, omitted],
+    [
+      "a nested machine's",
+      defineTree({ machine: nested(session) }),
+      { children: { root: omitted } },
+    ],
+  ])('includes one where %s omitted data needs an input', (_, tree, options) => {
     const storage = new MemoryStorage();
-    open(storage, tree, { omit: ['in'] }).send('signIn');
-    const { machine, errors } = open(storage, tree, { omit: ['in'] });
-    expect(machine.snapshot.state).toBe('out');
+    open(storage, tree, options).send('signIn');
+    const { send, errors } = open(storage, tree, options);
     expect(errors).toEqual([libraryError('MISSING_INPUT', 'in')]);
+    expect([storage.items.size, send('signIn').status]).toEqual([2, 'handled']);
   });
 
   test("goes to persist's own onError, if it has one", () => {
