@@ -24,8 +24,8 @@ export function captionOf({ trigger, kind, guard, action, label }: GraphHandler)
 
 /** What a state holds and runs, a line each, apart from its handlers. */
 export function traitsOf(state: GraphState): string[] {
-  const { machine, tags } = state;
-  const hooks = { entry: state.onEnter, exit: state.onExit, effect: state.effect };
+  const { machine, tags, effect, onTransition, onStop } = state;
+  const hooks = { entry: state.onEnter, exit: state.onExit, effect, onTransition, onStop };
   return [
     ...(tags.length ? [tags.map((tag) => `#${tag}`).join(' ')] : []),
     ...(state.choosesInitial ? ['initial → ?'] : []),

@@ -48,6 +48,8 @@ function describeState(state: StateInfo): GraphState {
     onEnter: nameOf(written.onEnter, 'onEnter'),
     onExit: nameOf(written.onExit, 'onExit'),
     effect: nameOf(written.effect, 'effect'),
+    onTransition: nameOf(written.onTransition, 'onTransition'),
+    onStop: nameOf(written.onStop, 'onStop'),
     machine: machine && { graph: describeTree(machine.tree), each: machine.each },
     handlers: handlersOf(written),
   };

@@ -29,6 +29,8 @@ export interface GraphState {
   readonly onEnter?: string;
   readonly onExit?: string;
   readonly effect?: string;
+  readonly onTransition?: string;
+  readonly onStop?: string;
   readonly machine?: { readonly graph: Graph; readonly each: boolean };
   /** Its task is among them. Alternatives for one trigger are in the order they are tried. */
   readonly handlers: readonly GraphHandler[];

@@ -60,6 +60,12 @@ test('a deep start and a move to several regions are spelt out', () => {
   expect(toText(tree)).toContain('│   initial → left\n│   go → left + right\n');
 });
 
+test("the root's own hooks show", () => {
+  const flush = (): void => {};
+  const text = toText(looseTree({ onTransition: () => {}, onStop: flush }));
+  expect(text).toBe('○ root\n    onTransition / …\n    onStop / flush\n');
+});
+
 test('names show as typed', () => {
   const text = toText(ringOf(AWKWARD_NAMES));
   for (const name of AWKWARD_NAMES.slice(1)) expect(text).toContain(`○ ${name}\n`);
