@@ -27,6 +27,8 @@ const LABELS: Record<string, string[]> = {
     'after 30s',
   ],
   'batcher.ts': [
+    'onTransition / logMove',
+    'onStop / logStop',
     'close / stop',
     '* / warn',
     'entry / setDeadline',
