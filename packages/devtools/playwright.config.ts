@@ -6,6 +6,8 @@ const baseURL = `http://127.0.0.1:${PORT}`;
 
 export default defineConfig({
   testDir: 'browser',
+  // Timings vary with the machine, so they are printed on request and never asserted.
+  testMatch: process.env.MEASURE ? 'measure.ts' : '*.spec.ts',
   workers: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -5,7 +5,14 @@ import { randomTrees } from '../test/svg/random-trees.js';
 import { findCollisions } from './geometry.js';
 import { test } from './panel.js';
 
-const examples = { order, oven, bakery, awkward, large: largeTree(6, 6) };
+const examples = {
+  order,
+  oven,
+  bakery,
+  awkward,
+  large: largeTree(6, 6),
+  crowded: largeTree(1, 60),
+};
 
 for (const [name, tree] of Object.entries(examples)) {
   test(`nothing overlaps in the image of ${name}`, async ({ page }) => {

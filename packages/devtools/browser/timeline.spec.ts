@@ -18,7 +18,7 @@ test('marks each outcome, and filters by it', async ({ panel, page }) => {
   await expect(panel.steps.locator('.name')).toHaveText(['explode']);
   await panel.steps.click();
   await expect(panel.details).toContainText('RangeError: out of dough');
-  await filter.fill('-start -$');
+  await filter.fill('-start -handled');
   await expect(panel.steps.locator('.name')).toHaveText(['pay', 'collect', 'explode']);
 });
 

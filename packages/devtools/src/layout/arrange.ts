@@ -1,7 +1,7 @@
 import type { ElkNode } from 'elkjs/lib/elk-api.js';
 import type { Point, Size } from './drawing.js';
 import { type Direction, levelGraph } from './level-graph.js';
-import type { Leg, Part } from './levels.js';
+import { holderOf, type Leg, type Part } from './levels.js';
 
 /** One level, laid out. Coordinates are from the top left corner of the state that holds it. */
 export interface Arrangement extends Size {
@@ -33,14 +33,15 @@ export async function arrange(part: Part, arranger: Arranger): Promise<Arrangeme
     return readBack(part, boxes, graph.children![0]!);
   };
   const across = await attempt('RIGHT');
-  if (part.state?.kind === 'parallel' && isOneColumn(across)) {
+  if (part.children.some(isRegion) && isOneColumn(across)) {
     const width = Math.max(...inner.map((box) => box.width));
     const even = inner.map((box, i) => (isRegion(part.children[i]!) ? widen(box, width) : box));
     return attempt('RIGHT', even);
   }
 
   const isWide = across.width > Math.max(COMFORTABLE_WIDTH, across.height * aspect);
-  if (!isWide || part.children.length < 2) return across;
+  // A slice stays a row, so that slices stack like lines of text.
+  if (!isWide || !part.state || part.children.length < 2) return across;
   const down = await attempt('DOWN');
   const reach = ({ width, height }: Size): number => Math.max(width, height * aspect);
   // In a column, legs that pass through the sides of boxes have to wind, so it must save much more.
@@ -48,8 +49,8 @@ export async function arrange(part: Part, arranger: Arranger): Promise<Arrangeme
   return reach(down) < (winds ? 0.45 : 0.85) * reach(across) ? down : across;
 }
 
-export const isRegion = ({ state, parent }: Part): boolean =>
-  parent?.state?.kind === 'parallel' && !!state && state.kind !== 'history';
+export const isRegion = (part: Part): boolean =>
+  holderOf(part)?.kind === 'parallel' && !!part.state && part.state.kind !== 'history';
 
 function closedBox({ heading }: Part): Arrangement {
   const width = heading ? Math.max(heading.width, MIN_WIDTH) : DOT;

@@ -24,7 +24,7 @@ export interface Drawing extends Size {
 /** The words in a state's box, broken into lines, and the room that they need. */
 export interface Heading extends Size {
   readonly title: readonly string[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Line[];
 }
 
 export interface Box extends Rect {
@@ -41,5 +41,11 @@ export interface Arrow {
 }
 
 export interface Caption extends Size {
-  readonly lines: readonly { readonly text: string; readonly edge: ChartEdge }[];
+  readonly lines: readonly Line[];
+}
+
+export interface Line {
+  readonly text: string;
+  /** The edge that it describes, if any. */
+  readonly edge?: ChartEdge;
 }

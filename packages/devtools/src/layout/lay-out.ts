@@ -3,7 +3,7 @@ import { arrange, type Arrangement, isRegion } from './arrange.js';
 import type { Chart } from './chart.js';
 import type { Arrow, Box, Drawing, Point, Rect } from './drawing.js';
 import { runElk } from './elk.js';
-import { type Leg, type Part, splitIntoLevels } from './levels.js';
+import { holderOf, type Leg, type Part, splitIntoLevels } from './levels.js';
 
 export interface LayoutOptions {
   /** The shape to aim for, as width over height. */
@@ -41,7 +41,7 @@ export async function layOut(chart: Chart, options: LayoutOptions = {}): Promise
       const rect = { ...shift(child), width: child.width, height: child.height };
       const { state, heading } = part;
       if (state && heading) boxes.push({ ...rect, state, heading, role: roleOf(part) });
-      else dots.push(rect);
+      else if (!part.children.length) dots.push(rect);
       place(child, rect);
     }
   };
@@ -60,7 +60,7 @@ export async function layOut(chart: Chart, options: LayoutOptions = {}): Promise
 }
 
 function roleOf(part: Part): Box['role'] {
-  if (!part.parent?.state) return 'root';
+  if (!holderOf(part)) return 'root';
   if (isRegion(part)) return 'region';
   return part.children.length ? 'group' : 'leaf';
 }

@@ -1,19 +1,23 @@
 import type { Chart, ChartEdge, ChartState } from './chart.js';
 import type { Caption, Heading } from './drawing.js';
+import { routesToFold } from './fold.js';
 import { captionOf, headingOf } from './text.js';
 
 // A chart is laid out one level at a time: a state's children, with each child a closed box. That
 // keeps each run of ELK short, and a new edge disturbs only the levels that it passes through. An
 // arrow is cut into one leg for each level.
 
-/** A state or, with no `state`, the dot that an initial arrow starts from. */
+const MAX_CHILDREN = 40;
+const SLICE = 14;
+
+/** A state, a slice of a state's many children, or the dot that an initial arrow starts from. */
 export interface Part {
   readonly state?: ChartState;
-  readonly heading?: Heading;
-  readonly parent?: Part;
-  readonly children: Part[];
+  heading?: Heading;
+  parent?: Part;
+  children: Part[];
   /** The legs that run among its children. */
-  readonly legs: Leg[];
+  legs: Leg[];
 }
 
 /** A leg runs left to right. With no `from` or no `to`, that end is on its level's own border. */
@@ -37,24 +41,16 @@ export function splitIntoLevels(chart: Chart): { page: Part; routes: Route[] } {
   const parts = new Map<string | undefined, Part>();
   for (const state of chart.states) {
     const parent = parts.get(state.parent) ?? page;
-    const part = { state, heading: headingOf(state), parent, children: [], legs: [] };
+    const part = { state, parent, children: [], legs: [] };
     parent.children.push(part);
     parts.set(state.name, part);
   }
 
-  const routes: Route[] = [];
-  for (const part of parts.values()) {
-    const targets = part.state!.initial.map((name) => parts.get(name)!);
-    if (!part.children.length) routes.push(...targets.map((target) => connect(part, target, [])));
-    if (!part.children.length || !targets.length) continue;
-    const dot = { parent: part, children: [], legs: [] };
-    const starts = part.children.filter((child) =>
-      targets.some((to) => pathTo(to).includes(child)),
-    );
-    const others = part.children.filter((child) => !starts.includes(child));
-    part.children.splice(0, Infinity, dot, ...starts, ...others);
-    for (const target of targets) routes.push(connect(dot, target, []));
-  }
+  const dots = new Map([...parts.values()].map((part) => [part, addDot(part, parts)]));
+  const levels = [...parts.values()].flatMap((part) => [part, ...slice(part)]);
+  const routes = [...dots].flatMap(([part, dot]) =>
+    part.state!.initial.map((name) => connect(dot ?? part, parts.get(name)!, [])),
+  );
 
   const bundles = new Map<string, ChartEdge[]>();
   for (const edge of chart.edges) {
@@ -64,7 +60,43 @@ export function splitIntoLevels(chart: Chart): { page: Part; routes: Route[] } {
   for (const edges of bundles.values()) {
     routes.push(connect(parts.get(edges[0]!.from)!, parts.get(edges[0]!.to)!, edges));
   }
-  return { page, routes };
+
+  const folded = routesToFold(levels);
+  const unseen = [...folded].flatMap((route) => route.edges);
+  for (const part of parts.values()) {
+    const own = unseen.filter((edge) => edge.from === part.state!.name);
+    part.heading = headingOf(part.state!, own);
+  }
+  for (const level of levels) level.legs = level.legs.filter((leg) => !folded.has(leg.route));
+  return { page, routes: routes.filter((route) => !folded.has(route)) };
+}
+
+/** Puts a dot first among a state's children, and then those that it starts in. */
+function addDot(part: Part, parts: ReadonlyMap<unknown, Part>): Part | undefined {
+  const onTheWay = part.state!.initial.flatMap((name) => pathTo(parts.get(name)!));
+  if (!part.children.length || !onTheWay.length) return undefined;
+  const dot = { parent: part, children: [], legs: [] };
+  const starts = part.children.filter((child) => onTheWay.includes(child));
+  part.children = [dot, ...starts, ...part.children.filter((child) => !starts.includes(child))];
+  return dot;
+}
+
+/** Shares a state's children out among unseen levels, if it has too many for one. Returns those. */
+function slice(part: Part): Part[] {
+  const { children } = part;
+  if (children.length <= MAX_CHILDREN) return [];
+  const slices = Array.from({ length: Math.ceil(children.length / SLICE) }, (_, i): Part => {
+    const level = { parent: part, children: children.slice(i * SLICE, (i + 1) * SLICE), legs: [] };
+    for (const child of level.children) child.parent = level;
+    return level;
+  });
+  part.children = slices;
+  return [...slice(part), ...slices];
+}
+
+/** The state that a part is in. */
+export function holderOf({ parent }: Part): ChartState | undefined {
+  return parent && (parent.state ?? holderOf(parent));
 }
 
 /** From the outermost part down to `part`. */

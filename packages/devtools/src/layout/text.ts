@@ -1,6 +1,6 @@
 import { clip, printable } from '../values/index.js';
 import type { ChartEdge, ChartState } from './chart.js';
-import type { Caption, Heading } from './drawing.js';
+import type { Caption, Heading, Line } from './drawing.js';
 
 // Charts are set in a fixed-width font, so that text can be measured with no browser at hand.
 
@@ -60,13 +60,19 @@ function wrap(text: string, limit: number): string[] {
 const widest = (lines: readonly string[], font: Font): number =>
   Math.ceil(lines.reduce((most, line) => Math.max(most, widthOf(line, font)), 0));
 
-export function headingOf(state: ChartState): Heading {
+const textsOf = (lines: readonly Line[]): string[] => lines.map((line) => line.text);
+
+/** `folded` are edges from this state that get a line of its heading in place of an arrow. */
+export function headingOf(state: ChartState, folded: readonly ChartEdge[]): Heading {
   const title = wrap(state.title, 40);
-  const notes = state.notes.flatMap((note) => wrap(note, 44));
+  const notes = [
+    ...state.notes.map((text): Line => ({ text })),
+    ...folded.map((edge) => ({ text: `${edge.label} → ${edge.to}`, edge })),
+  ].flatMap((note) => wrap(note.text, 44).map((text) => ({ ...note, text })));
   return {
     title,
     notes,
-    width: Math.max(widest(title, TITLE), widest(notes, SMALL)) + 2 * HEADING_PADDING.x,
+    width: Math.max(widest(title, TITLE), widest(textsOf(notes), SMALL)) + 2 * HEADING_PADDING.x,
     height:
       title.length * TITLE.lineHeight + notes.length * SMALL.lineHeight + 2 * HEADING_PADDING.y,
   };
@@ -77,10 +83,9 @@ export function captionOf(edges: readonly ChartEdge[]): Caption | undefined {
     edge.label ? wrap(edge.label, 24).map((text) => ({ text, edge })) : [],
   );
   if (!lines.length) return undefined;
-  const texts = lines.map((line) => line.text);
   return {
     lines,
-    width: widest(texts, SMALL) + 2 * CAPTION_PADDING.x,
+    width: widest(textsOf(lines), SMALL) + 2 * CAPTION_PADDING.x,
     height: lines.length * SMALL.lineHeight + 2 * CAPTION_PADDING.y,
   };
 }

@@ -61,8 +61,8 @@ function drawBox(box: Box, isActive: boolean): Shape {
       ...heading.title.map((text, i) =>
         line(text, { x: left, y: top + i * TITLE.lineHeight }, TITLE, 'title'),
       ),
-      ...heading.notes.map((text, i) =>
-        line(text, { x: left, y: notesTop + i * SMALL.lineHeight }, SMALL, 'note'),
+      ...heading.notes.map(({ text, edge }, i) =>
+        line(text, { x: left, y: notesTop + i * SMALL.lineHeight }, SMALL, 'note', edge),
       ),
     ],
     box,

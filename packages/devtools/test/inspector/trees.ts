@@ -163,11 +163,8 @@ export const relay = defineTree({
     },
     racing: {
       machine: nested(runner),
-      states: {
-        marks: { on: { warm: { run: ({ tell }) => tell('racing', 'begin') }, off: 'away' } },
-        away: { on: { home: 'cheering' } },
-        cheering: {},
-      },
+      on: { warm: { run: ({ tell }) => tell('racing', 'begin') }, off: 'away', home: 'cheering' },
+      states: { marks: {}, away: {}, cheering: {} },
     },
   },
 });

@@ -2,7 +2,7 @@
 import { createMachine } from '@treestate/core';
 import { toSvg } from '@treestate/devtools';
 import { expect, it } from 'vitest';
-import { awkward, AWKWARD_NAMES, looseTree, order, oven } from '../inspector/trees.js';
+import { awkward, AWKWARD_NAMES, largeTree, looseTree, order, oven } from '../inspector/trees.js';
 import { randomTrees } from './random-trees.js';
 
 /** Parses an image as strict XML, and returns what finds its elements. */
@@ -79,4 +79,12 @@ it('rejects what is not a tree', async () => {
 it('rejects a snapshot of another tree', async () => {
   const error = { code: 'BAD_SNAPSHOT', state: 'heating' };
   await expect(toSvg(order, createMachine(oven).snapshot)).rejects.toMatchObject(error);
+});
+
+it('writes the longest arrows of a crowded level as lines in their states, and loses none', async () => {
+  const { texts } = await parse(largeTree(1, 60));
+  const written = texts('.note');
+  expect(written).toContain('back → state0');
+  expect(texts('.label text').length + written.length).toBe(120);
+  expect(written.filter((text) => text.startsWith('next'))).toEqual(['next / … → state0']);
 });

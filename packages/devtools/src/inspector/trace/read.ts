@@ -57,10 +57,10 @@ function parse(text: string): unknown {
   if (!text) refuse('This file is empty. Export the trace again.');
   try {
     return JSON.parse(text);
-  } catch {
+  } catch (error) {
     refuse(
       text.includes(FORMAT)
-        ? 'This trace is cut short, or is no longer valid JSON. Export it again.'
+        ? `This trace is cut short, or is no longer valid JSON (${(error as Error).message}). Export it again.`
         : 'This file is not JSON, so it is not a Treestate trace. Choose a file that Export wrote.',
     );
   }

@@ -10,8 +10,8 @@ const searchTexts = new WeakMap<Entry, string>();
 
 function searchTextOf(entry: Entry): string {
   if (!searchTexts.has(entry)) {
-    const { title, outcome, handledBy = '', exited, entered, run } = entry;
-    const words = [title, outcome, handledBy, run.name, ...exited, ...entered];
+    const { title, handledBy = '', exited, entered, run } = entry;
+    const words = [title, handledBy, run.name, ...exited, ...entered];
     searchTexts.set(entry, words.join(' ').toLowerCase());
   }
   return searchTexts.get(entry)!;
@@ -20,12 +20,11 @@ function searchTextOf(entry: Entry): string {
 /** Every word must be found, and none of those that begin with a minus. */
 function matcherOf(query: string): (entry: Entry) => boolean {
   const words = query.toLowerCase().match(/-?[^\s-]\S*/g) ?? [];
+  // An outcome is matched whole, or `handled` would find `unhandled` too.
+  const has = (entry: Entry, word: string): boolean =>
+    entry.outcome === word || searchTextOf(entry).includes(word);
   return (entry) =>
-    words.every((word) =>
-      word[0] === '-'
-        ? !searchTextOf(entry).includes(word.slice(1))
-        : searchTextOf(entry).includes(word),
-    );
+    words.every((word) => (word[0] === '-' ? !has(entry, word.slice(1)) : has(entry, word)));
 }
 
 function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {

@@ -25,7 +25,7 @@ export const paneStyles = `
 .statechart .taken > .line { stroke: var(--warn); stroke-width: 2.25; }
 .statechart .taken > .head { fill: var(--warn); stroke: var(--warn); }
 .statechart .label.taken > rect { fill: var(--warmth); stroke: var(--warn); }
-.statechart .label > text.taken { fill: var(--warn); font-weight: 600; }
+.statechart :is(.label, .state) > text.taken { fill: var(--warn); font-weight: 600; }
 .placeholder {
   position: absolute; inset: 0; display: grid; place-content: center; padding: 24px;
   color: var(--muted); text-align: center; pointer-events: none;

@@ -54,7 +54,16 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
     'timeline timeline' minmax(0, 3fr)
     'details details' minmax(0, 3fr) / minmax(0, 1fr) minmax(0, 1fr);
 }
-@container (min-width: 860px) {
+@container (min-width: 720px) {
+  .grid {
+    grid-template:
+      'chart chart chart' minmax(0, 9fr)
+      'send send send' auto
+      'machines timeline details' minmax(0, 2fr)
+      'activities timeline details' minmax(0, 3fr) / minmax(170px, 5fr) minmax(0, 9fr) minmax(0, 8fr);
+  }
+}
+@container (min-width: 860px) and (min-aspect-ratio: 7 / 4) {
   .grid {
     min-height: 0;
     grid-template:
@@ -63,7 +72,7 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
       'activities send details' auto / 200px minmax(0, 1fr) clamp(320px, 29%, 440px);
   }
 }
-@container (min-width: 1560px) {
+@container (min-width: 1560px) and (min-aspect-ratio: 7 / 4) {
   .grid {
     grid-template:
       'machines chart timeline details' minmax(0, 1fr)
