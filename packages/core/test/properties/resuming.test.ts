@@ -1,13 +1,22 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flush } from '../support/harness.js';
-import { createRun, type Run, scripts, seeded } from '../support/random-runs.js';
+import type { Callback } from '../support/probe.js';
+import { createRun, type Run, scripts, seeded, type Turn } from '../support/random-runs.js';
 import { buildTree } from '../support/random-trees.js';
 import { treeSpecs } from '../support/tree-specs.js';
 
 const placeOf = ({ machine }: Run) => ({
   checkpoint: machine.checkpoint(),
   snapshot: JSON.parse(JSON.stringify(machine.snapshot)) as unknown,
+});
+
+/** Resuming starts again whatever had failed to start, so there the two would rightly differ. */
+const STARTS: Callback[] = ['effect', 'each', 'childInput'];
+
+const withStartsSpared = ({ event, fault }: Turn): Turn => ({
+  event,
+  fault: fault && { ...fault, kinds: fault.kinds.filter((kind) => !STARTS.includes(kind)) },
 });
 
 test.each(['from', 'restore'])('a machine resumed by %s goes on as the original does', (way) =>
@@ -17,7 +26,7 @@ test.each(['from', 'restore'])('a machine resumed by %s goes on as the original 
       const original = createRun(tree);
       original.machine.start();
       await flush();
-      for (const turn of past) await original.play(turn);
+      for (const turn of past) await original.play(withStartsSpared(turn));
 
       const checkpoint = structuredClone(original.machine.checkpoint());
       const copy = createRun(tree, way === 'from' ? checkpoint : undefined, original.clock.now());

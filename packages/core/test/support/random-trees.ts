@@ -60,8 +60,8 @@ function act({ action }: HandlerSpec, state: string, trigger: Trigger, ctx: Cont
 }
 
 function decide({ to, reenter, result }: HandlerSpec, trigger: Trigger, ctx: Context) {
-  if (result && (result !== 'defer' || MESSAGES.some((type) => type === trigger)))
-    return ctx[result]();
+  // A message that posts is never deferred, or its replays and its posts could feed each other.
+  if (result && (result !== 'defer' || trigger === 'c' || trigger === 'd')) return ctx[result]();
   return to.length ? ctx.goTo(to, { reenter }) : undefined;
 }
 
