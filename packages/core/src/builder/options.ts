@@ -12,7 +12,7 @@ interface Notes {
 }
 
 interface Children<S, Input> {
-  /** A descendant, several (one a region) or a function that picks. Needed with several children. */
+  /** A descendant, several (one a region) or a function that picks. Default: the first child. */
   initial?: OneOrMany<Key> | ((ctx: Reading<S> & Entering<Input>) => OneOrMany<Key>);
   /** All its children are active together. */
   parallel?: boolean;

@@ -48,11 +48,6 @@ export function nest(
     const { config } = states.get(name)!;
     const inside = children.get(name)!;
     if (!inside.length) return pick(config);
-    checkInitial(
-      name,
-      config,
-      inside.filter((child) => !states.get(child)!.config.history),
-    );
     return {
       ...pick(config),
       states: Object.fromEntries(inside.map((child) => [child, place(child, depth + 1)])),
@@ -61,17 +56,6 @@ export function nest(
   const root = place('root', 0);
   for (const name of unplaced) throw cycleAbove(name, states);
   return root;
-}
-
-/** States come in any order, so "the first child" would change with the order of imports. */
-function checkInitial(
-  state: string,
-  { initial, parallel, final }: StateDefinition,
-  substates: string[],
-): void {
-  if (initial !== undefined || parallel || final || substates.length < 2) return;
-  const problem = `it has several children. Set initial, for instance to ${quote(substates[0])}.`;
-  throw new TreeStateError('BAD_INITIAL', problem, { state });
 }
 
 /** A state whose parents all exist, and never lead to the root, is in a cycle or below one. */

@@ -93,13 +93,6 @@ test.each<[string, (builder: Builder) => unknown, string, string | undefined, st
     ': "cart" → "paying" → "cart"',
   ],
   [
-    'children with no initial',
-    (b) => b.state(cart, undefined, { parent: home }).state(paying, undefined, { parent: home }),
-    'BAD_INITIAL',
-    'home',
-    'initial',
-  ],
-  [
     'an initial outside the state',
     (b) => b.state(cart, undefined, { initial: home }),
     'BAD_INITIAL',

@@ -50,6 +50,12 @@ test('states can be described in any order', () => {
   fc.assert(property, { seed: 6, numRuns: 60 });
 });
 
+test('without initial, a state starts in the first child described', () => {
+  const builder = new TreeBuilder().state(d, undefined, { parent: b }).state(b).state(a);
+  const { machine } = start(builder.state(c, undefined, { parent: b }).build());
+  expect(machine.snapshot.active).toEqual(['root', 'b', 'd']);
+});
+
 test('a tree that was built is not changed by what is described later', () => {
   const builder = new TreeBuilder({ initial: a }).state(a);
   const first = builder.build();
