@@ -1,4 +1,4 @@
-import { TreeStateError } from '../errors.js';
+import { fail } from '../errors.js';
 import { accept, type Wait } from '../step/ask.js';
 import { runRounds } from '../step/rounds.js';
 import { Scope } from '../step/scope.js';
@@ -53,9 +53,7 @@ function suspend(step: Step, { promise, rule, ctx, rest }: Wait): Outcome {
       throw error;
     });
   const timeOut = (): void =>
-    reject(
-      new TreeStateError('TIMEOUT', `a handler took over ${timeout} ms.`, { state: state.name }),
-    );
+    resume(() => fail('TIMEOUT', state.name, `a handler took over ${timeout} ms.`));
 
   const { clock } = engine;
   if (timeout !== undefined) scope.releases.add(setAlarm(clock, clock.now() + timeout, timeOut));

@@ -63,13 +63,18 @@ export class Broods implements Family {
 
   reconcile(step: Step): void {
     if (!step.editedData && !step.passage.exits.length) return;
-    for (const [node, brood] of this.#broods) {
+    for (const [node, brood] of this.#inOrder()) {
       this.#engine.guard(() => brood.reconcile(new Context(step, node)), node);
     }
   }
 
+  /** In definition order, since the order of entry does not survive a checkpoint. */
+  #inOrder(): [Node, Brood][] {
+    return [...this.#broods].sort(([a], [b]) => a.opened - b.opened);
+  }
+
   #byState<T>(read: (brood: Brood) => T): Record<string, T> {
-    return Object.fromEntries([...this.#broods].map(([node, brood]) => [node.name, read(brood)]));
+    return Object.fromEntries(this.#inOrder().map(([node, brood]) => [node.name, read(brood)]));
   }
 
   #changed(): void {

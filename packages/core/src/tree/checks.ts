@@ -16,7 +16,7 @@ export function checkFields(state: string, fields: unknown, allowed: string): vo
   for (const [field, value] of Object.entries(fields)) {
     if (value === undefined) continue;
     if (!known.includes(field)) {
-      fail('UNKNOWN_FIELD', state, `no place here for the field ${misspelt(field, known)}`);
+      fail('UNKNOWN_FIELD', state, `unknown field ${misspelt(field, known)}`);
     }
     ensure(!CALLBACKS.test(field) || isFunction(value), state, `${field} must be a function.`);
   }
@@ -28,10 +28,8 @@ export function checkDelay(state: string | undefined, delay: unknown, least = 0)
     : fail('BAD_DELAY', state, `bad delay ${quote(delay)}. Give ${least} or more milliseconds.`);
 }
 
-const RESERVED_PREFIX = 36; // `$`
-
 /** Whether a message is one that the machine made for itself. */
-export const isSystem = (type: string): boolean => type.charCodeAt(0) === RESERVED_PREFIX;
+export const isSystem = (type: string): boolean => type[0] === '$';
 
 export function toMessage(given: unknown): Message {
   const message = (typeof given === 'string' ? { type: given } : given) as Message | undefined;

@@ -2,6 +2,7 @@ import { fail } from '../errors.js';
 import type { NestedPlugin } from '../nested/protocol.js';
 import { configurationOf } from '../step/configuration.js';
 import { extend, type Plan } from '../step/plan.js';
+import { quote } from '../text.js';
 import { isFunction, type Mutable, NONE } from '../util.js';
 import { checkFields, ensure, isSystem } from './checks.js';
 import { createMemo } from './memo.js';
@@ -54,7 +55,7 @@ export function indexTree(definition: StateDefinition): IndexedTree {
 function checkName(name: string, taken: Map<string, Node>, parent?: Node): void {
   // Data is kept in plain objects by state name, where `__proto__` cannot be a key.
   if (parent && /^([.#$]|(root|__proto__)$)/.test(name)) {
-    fail('RESERVED_NAME', name, 'this name is reserved. Rename it, with no leading . # or $.');
+    fail('RESERVED_NAME', name, 'a reserved name. Rename it, with no leading . # or $.');
   }
   if (taken.has(name)) fail('DUPLICATE_STATE', name, 'defined twice. Rename one.');
 }
@@ -120,7 +121,8 @@ function link(node: Mutable<Node>): void {
   const isLate = initial === undefined || isFunction(initial);
   node.initial = isLate ? (initial as Node['initial']) : choiceOf(node, initial);
   for (const [type, handler] of Object.entries(on ?? {})) {
-    if (isSystem(type)) fail('RESERVED_NAME', name, `rename ${type}: a leading $ is reserved.`);
+    if (isSystem(type))
+      fail('RESERVED_NAME', name, `a reserved name. Rename ${quote(type)}, with no leading $.`);
     const fallback = type === '*' ? NONE : rulesOf(node, on!['*']);
     node.on.set(type, [...rulesOf(node, handler), ...fallback]);
   }
