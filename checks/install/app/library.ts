@@ -32,9 +32,11 @@ export const job = jobs.bind({ status: 'created' });
 export const started = job.events.start();
 
 export const ReactLamp = react.createMachineContext(lamp);
+export const { Provider, useSelector: useReactSelector, useDataValue: useReactData } = ReactLamp;
 export const useReactLamp = () => react.useMachine(lamp);
 export const useReactWatts = () => react.useDataValue(machine, 'lit');
 
 export const VueLamp = vue.createMachineContext(lamp);
+export const { provide, useSelector: useVueSelector, useDataValue: useVueData } = VueLamp;
 export const useVueLamp = () => vue.useMachine(lamp);
 export const useVueWatts = () => vue.useDataValue(machine, 'lit');
