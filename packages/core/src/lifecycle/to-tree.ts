@@ -75,6 +75,8 @@ export function toTree(definition: Definition, rules: Rules, initial: string): T
 
   return defineTree({
     id,
+    // A record's last status has no way out on purpose.
+    meta: { allow: ['dead-end'] },
     initial,
     on: { ...handlersIn(), ...(fallback && { '*': fallBack(fallback) }) },
     states: Object.fromEntries(states.map((status) => [status, { on: handlersIn(status) }])),
