@@ -118,6 +118,28 @@ describe('self-posted messages', () => {
   });
 });
 
+test('a deferred message that keeps causing its own replay is cut off', () => {
+  let replays = 0;
+  const { send, errors } = start(
+    defineTree<{ data: { root: number } }>()({
+      data: 0,
+      on: {
+        go: ({ update, defer }) => {
+          update('root', (n) => n + 1);
+          return replays++ < 300_000 ? defer() : undefined;
+        },
+      },
+      states: {
+        even: { always: { when: ({ data }) => data.root % 2 === 1, to: 'odd' } },
+        odd: { always: { when: ({ data }) => data.root % 2 === 0, to: 'even' } },
+      },
+    }),
+  );
+  send('go');
+  expect(replays).toBeLessThan(200_000);
+  expect(errors).toEqual([libraryError('ENDLESS_MESSAGES')]);
+});
+
 test('messages from outside have no limit', () => {
   let count = 0;
   const { machine, send, errors } = start(defineTree({ on: { tick: () => void count++ } }));

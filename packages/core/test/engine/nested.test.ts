@@ -262,18 +262,6 @@ describe('emit and tell', () => {
     expect(log.take()).toEqual(['parent']);
   });
 
-  test('a listener hears an emitted message after the commit', () => {
-    const { machine, send } = start(
-      defineTree({
-        states: { a: { on: { go: { run: ({ emit }) => emit('left'), to: 'b' } } }, b: {} },
-      }),
-    );
-    const heard: unknown[] = [];
-    machine.onEmit((message) => heard.push(message, machine.snapshot.state));
-    send('go');
-    expect(heard).toEqual([{ type: 'left' }, 'b']);
-  });
-
   test('tell reaches a child that gets no forwarded messages', () => {
     const { machine, send } = checkout({ forward: false });
     send('push');

@@ -126,3 +126,15 @@ test('a tree describes its states to tools', () => {
   expect([a.parent?.name, a.children.map(({ name }) => name)]).toEqual(['root', ['a1']]);
   expect(a.config).toMatchObject({ label: 'First', meta: { x: 1 } });
 });
+
+test('an onEmit listener hears an emitted message after the commit', () => {
+  const { machine, send } = start(
+    defineTree({
+      states: { a: { on: { go: { run: ({ emit }) => emit('left'), to: 'b' } } }, b: {} },
+    }),
+  );
+  const heard: unknown[] = [];
+  machine.onEmit((message) => heard.push(message, machine.snapshot.state));
+  send('go');
+  expect(heard).toEqual([{ type: 'left' }, 'b']);
+});

@@ -48,7 +48,9 @@ const child = defineTree<Pick<Random, 'deps'>>()({
   },
 });
 
-function act({ action }: HandlerSpec, state: string, trigger: Trigger, ctx: Context): void {
+function act({ action, result }: HandlerSpec, state: string, trigger: Trigger, ctx: Context): void {
+  // A handler that defers changes nothing, or it could cause its own replay without end.
+  if (result === 'defer' && trigger !== 'always') return;
   if (action === 'count' || trigger === 'always') {
     ctx.update('root', (count) => (ctx.deps.probe.call('update', state), count + 1));
   }
