@@ -89,3 +89,24 @@ test('a thousand nested machines make a few rows', async ({ panel, page }) => {
   expect(await panel.machines.count()).toBeLessThan(30);
   await expect(panel.activities).toHaveCount(51);
 });
+
+test('with a hundred nested machines, one step in three can be returned to', async ({
+  panel,
+  page,
+}) => {
+  await panel.mount();
+  const bakery = await page.evaluateHandle(() => lab.createMachine(lab.bakery).start());
+  for (const count of [100, 101, 102]) {
+    const keys = Array.from({ length: count }, (_, i) => `${i}`);
+    await bakery.evaluate(({ send }, keys) => void send({ type: 'bake', keys }), keys);
+  }
+  await page.getByRole('searchbox', { name: 'Filter steps' }).fill('handled');
+  await expect(panel.steps).toHaveCount(3);
+  await panel.steps.nth(1).click();
+  await expect(panel.details).toContainText('only some steps can be returned to');
+
+  await bakery.evaluate(({ send }) => void send({ type: 'bake', keys: [] }));
+  await panel.steps.nth(2).click();
+  await panel.button('Go back here').click();
+  await expect(panel.machines.first()).toHaveAttribute('aria-setsize', '103');
+});

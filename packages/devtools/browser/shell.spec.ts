@@ -79,6 +79,17 @@ test('moves on to the next machine when the one on show stops', async ({ panel, 
   await expect(panel.activeLeaves).toHaveText(['cart']);
 });
 
+test('stays with a machine that has completed, until a newer one starts', async ({
+  panel,
+  page,
+}) => {
+  await panel.openShop();
+  await panel.send({ type: 'route', to: 'collected' });
+  await expect(panel.activeLeaves).toHaveText(['collected']);
+  await page.evaluate(() => void lab.createMachine(lab.oven).start());
+  await expect(panel.activeLeaves).toHaveText(['heating']);
+});
+
 test('unmounting leaves the page as it was', async ({ panel, page }) => {
   await page.evaluate(() => {
     document.documentElement.style.paddingBottom = '7px';

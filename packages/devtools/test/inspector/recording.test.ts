@@ -2,7 +2,7 @@
 import { createMachine } from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
 import { mountInspector } from '@treestate/devtools/inspector';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { inspect } from './inspect.js';
 import { bakery, looseTree, order, oven } from './trees.js';
 
@@ -120,6 +120,14 @@ it('redacts messages, data, changes and errors', async () => {
   const text = await exportTrace();
   expect(text).toContain('plain');
   expect(text).not.toMatch(/first|second|third|fourth|fifth/);
+});
+
+it("opens in an app's own tests, where there is no layout", async () => {
+  inspect().open();
+  startOrder();
+  const panel = document.querySelector('treestate-inspector')!.shadowRoot!;
+  await vi.waitUntil(() => panel.querySelector('.active.leaf'), { timeout: 50_000 });
+  expect(panel.querySelector('.active.leaf > .title')!.textContent).toBe('cart');
 });
 
 it('reads nothing of the data while the app runs', () => {

@@ -52,7 +52,8 @@ function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined)
   );
   return [
     MEANINGS[outcome] && h('p', 'meaning', MEANINGS[outcome]),
-    error !== undefined && section('Error', values.entriesOf({ error }, [], 1)),
+    error !== undefined &&
+      section('Error', h('ul', 'values', values.item('error', error, ['error'], 1))),
     changes.length > 0 &&
       section(
         'Changes',

@@ -4,6 +4,8 @@ import { Recorder } from '../record/recorder.js';
 import { readTrace } from '../trace/read.js';
 import { writeTrace } from '../trace/write.js';
 
+const isRunning = (run: Run): boolean => rootOf(run).position.status === 'running';
+
 /** What the panel's views share: what there is to show, and which part of it the reader picked. */
 export class Store {
   readonly recorder: Recorder;
@@ -13,7 +15,7 @@ export class Store {
   trace: { readonly name: string; readonly roots: readonly Run[] } | undefined;
   /** What last went wrong with something that the reader asked for. */
   problem: string | undefined;
-  #picked: { readonly run: Run; readonly hadStopped: boolean } | undefined;
+  #picked: { readonly run: Run; readonly hadEnded: boolean } | undefined;
   #entry: Entry | undefined;
 
   constructor(limit: number, hides: Redactor | undefined) {
@@ -30,17 +32,18 @@ export class Store {
   }
 
   /**
-   * The machine on show. When it stops and another is running, as on a change of route, the panel
-   * moves on to that one, unless the reader is looking at one of its steps.
+   * The machine on show. Once it has ended, as on a change of route, the panel moves on to one that
+   * is running, unless the reader picked it after that or is looking at one of its steps.
    */
   get run(): Run | undefined {
-    const { roots } = this;
     const current = this.#picked;
-    const isRunning = (run: Run): boolean => rootOf(run).position.status !== 'stopped';
-    if (current && (current.hadStopped || this.#entry || isRunning(current.run)))
-      return current.run;
-    const run = roots.find(isRunning) ?? current?.run ?? roots.at(-1);
-    this.#picked = run && { run, hadStopped: false };
+    if (current && (current.hadEnded || this.#entry || isRunning(current.run))) return current.run;
+    const { roots } = this;
+    // A machine that has just completed is worth a look, so only a newer one takes its place.
+    const root = current && rootOf(current.run);
+    const rivals = root?.position.status === 'done' ? roots.slice(roots.indexOf(root)) : roots;
+    const run = rivals.find(isRunning) ?? current?.run ?? roots.at(-1);
+    this.#picked = run && { run, hadEnded: false };
     return run;
   }
 
@@ -50,7 +53,7 @@ export class Store {
   }
 
   pickRun(run: Run | undefined): void {
-    this.#picked = run && { run, hadStopped: rootOf(run).position.status === 'stopped' };
+    this.#picked = run && { run, hadEnded: !isRunning(run) };
     if (!run || !isWithin(this.#entry?.run, run)) this.#entry = undefined;
     this.changed();
   }

@@ -31,7 +31,7 @@ export class ValueTree {
     let count = 0;
     const extend = (by: number): number => {
       const page = entries(count, by);
-      const items = page.map(([key, item]) => this.#item(key, item, [...path, key], depth));
+      const items = page.map(([key, item]) => this.item(key, item, [...path, key], depth));
       count += by;
       footer.before(...items);
       footer.hidden = count >= size;
@@ -44,7 +44,8 @@ export class ValueTree {
     return list;
   }
 
-  #item(key: string | number, value: unknown, path: Path, depth: number): HTMLElement {
+  /** One entry, as a list item. */
+  item(key: string | number, value: unknown, path: Path, depth: number): HTMLElement {
     const id = JSON.stringify(path);
     const name = h('span', 'key', `${short(`${key}`)}: `);
     const { size } = inspect(value, { path, hides: this.#hides });

@@ -48,8 +48,8 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
 .grid {
   display: grid; height: 100%; min-height: 420px; gap: 1px; background: var(--rule);
   grid-template:
-    'machines activities' 128px
-    'chart chart' minmax(0, 5fr)
+    'machines activities' 108px
+    'chart chart' minmax(0, 7fr)
     'send send' auto
     'timeline timeline' minmax(0, 3fr)
     'details details' minmax(0, 3fr) / minmax(0, 1fr) minmax(0, 1fr);
