@@ -1,11 +1,11 @@
 import { extendStates } from '@treestate/core/builder';
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { expectAlike, restfulSpecs } from '../persist/side-by-side.js';
+import { expectAlike } from '../persist/side-by-side.js';
 import { flush } from '../support/harness.js';
 import { createRun, scripts, seeded } from '../support/random-runs.js';
 import { buildTree } from '../support/random-trees.js';
-import { MESSAGES, type TreeSpec } from '../support/tree-specs.js';
+import { MESSAGES, type TreeSpec, treeSpecs } from '../support/tree-specs.js';
 
 /**
  * Under a filter, a transition that loses to another region's move has run already, as a handler
@@ -24,7 +24,7 @@ function comparable(spec: TreeSpec): TreeSpec {
 
 test('filters that only call next change nothing that a machine does', () =>
   fc.assert(
-    fc.asyncProperty(restfulSpecs.map(comparable), scripts, async (spec, turns) => {
+    fc.asyncProperty(treeSpecs.map(comparable), scripts, async (spec, turns) => {
       const tree = buildTree(spec);
       const filtered = extendStates(tree, (state) =>
         state.filter({

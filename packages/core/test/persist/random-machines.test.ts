@@ -2,14 +2,26 @@ import { load, persist, save } from '@treestate/core/persist';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flush } from '../support/harness.js';
+import type { Callback } from '../support/probe.js';
 import { createRun, scripts, seeded } from '../support/random-runs.js';
 import { buildTree } from '../support/random-trees.js';
-import { expectAlike, restfulSpecs } from './side-by-side.js';
+import { treeSpecs } from '../support/tree-specs.js';
+import { expectAlike } from './side-by-side.js';
 import { MemoryStorage } from './support.js';
+
+/** What failed to start is tried again on resuming, which is a difference on purpose. */
+const RETRIED: readonly Callback[] = ['effect', 'childInput', 'each'];
+
+const pasts = scripts.map((turns) =>
+  turns.map(({ event, fault }) => ({
+    event,
+    fault: fault && { ...fault, kinds: fault.kinds.filter((kind) => !RETRIED.includes(kind)) },
+  })),
+);
 
 test('a machine saved and loaded at any point goes on exactly as the original does', async () => {
   const seen = new Set<string>();
-  const property = fc.asyncProperty(restfulSpecs, scripts, scripts, async (spec, past, future) => {
+  const property = fc.asyncProperty(treeSpecs, pasts, scripts, async (spec, past, future) => {
     const original = createRun(buildTree(spec));
     original.machine.start();
     await flush();
@@ -34,7 +46,7 @@ test('a machine saved and loaded at any point goes on exactly as the original do
 
 test('what persist has stored is always where a running machine is', () =>
   fc.assert(
-    fc.asyncProperty(restfulSpecs, scripts, async (spec, turns) => {
+    fc.asyncProperty(treeSpecs, scripts, async (spec, turns) => {
       const tree = buildTree(spec);
       const storage = new MemoryStorage();
       const { machine, play } = createRun(tree);

@@ -1,15 +1,6 @@
 import { expect } from 'vitest';
 import type { Run, Turn } from '../support/random-runs.js';
-import { MESSAGES, treeSpecs } from '../support/tree-specs.js';
-
-/** A message that posts and is deferred can be replayed by its own post, up to the engine's limit. */
-export const restfulSpecs = treeSpecs.map((spec) => {
-  const copy = structuredClone(spec);
-  for (const handler of Object.values(copy).flatMap(({ handlers }) => [handlers.a, handlers.b])) {
-    if (handler?.result === 'defer') handler.result = undefined;
-  }
-  return copy;
-});
+import { MESSAGES } from '../support/tree-specs.js';
 
 const placeOf = ({ machine }: Run) => ({
   checkpoint: machine.checkpoint(),
