@@ -139,8 +139,7 @@ function takeEffect(step: Step): void {
 
   for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
   if (step.status === 'deferred') {
-    // The job's claim is spent, and its replay goes to whichever states are active then.
-    engine.mail.deferred.push({ ...job, message, claim: undefined, rules: undefined });
+    engine.mail.deferred.push({ message, extra: job?.extra, hear: job?.hear });
   }
   if (exits.length) engine.mailbox?.replay();
 

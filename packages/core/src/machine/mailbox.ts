@@ -44,7 +44,11 @@ export class Mailbox {
 
   /** Puts the deferred jobs ahead of the posts, in their order. */
   replay(): void {
-    while (this.deferred.length) this.#outgoing[POSTS]!.push(this.deferred.pop()!);
+    for (let job; (job = this.deferred.pop());) {
+      // A message can cause its own replay, so that counts as a chain too.
+      job.streak = this.streak + 1;
+      this.#outgoing[POSTS]!.push(job);
+    }
   }
 
   /** The next job from the lanes up to `last`. */
