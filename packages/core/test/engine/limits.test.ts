@@ -150,6 +150,16 @@ test('messages from outside have no limit', () => {
   expect([count, errors]).toEqual([150_001, []]);
 });
 
+test('a move back to the same states keeps the snapshot, however much else the tree has seen', () => {
+  const tree = defineTree({ on: { '*': {} }, states: { a: { on: { again: 'a' } } } });
+  const { machine, send } = start(tree);
+  const before = machine.snapshot;
+  const neighbour = start(tree);
+  for (let i = 0; i < 100_000; i++) neighbour.send(`type ${i}`);
+  expect(send('again').entered).toEqual(['a']);
+  expect(machine.snapshot).toBe(before);
+});
+
 describe('memory', () => {
   async function heapUsed(): Promise<number> {
     await flush();
