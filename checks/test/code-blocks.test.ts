@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { blocksOf, pages } from '../src/pages.js';
 import { Sandbox } from '../src/sandbox.js';
 
@@ -12,8 +12,7 @@ test('every code block compiles', { timeout: 300_000 }, async () => {
   expect((await sandbox.compile()).join('\n')).toBe('');
 });
 
-describe('a code block runs, and gives the values that it shows', () => {
-  test.for(blocks.filter((block) => block.runs))('$page line $line', async (block) => {
-    expect(await sandbox.run(block)).toBe('');
-  });
-});
+test.for(blocks.filter((block) => block.runs))(
+  '$page line $line runs, and gives the values that it shows',
+  async (block) => expect(await sandbox.run(block)).toBe(''),
+);
