@@ -1,17 +1,12 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../../scripts/chromium.js';
+import { base } from '../../scripts/playwright.js';
 
 // Not Vite's usual port, so that the tests can run while the demo does.
 const PORT = '5391';
 const baseURL = `http://127.0.0.1:${PORT}`;
 
-export default defineConfig({
-  testDir: 'browser',
-  workers: 1,
-  timeout: 90_000,
-  expect: { timeout: 20_000 },
-  reporter: 'list',
+export default defineConfig(base, {
   // Narrow enough for the inspector to start closed, except in its own tests.
-  use: { baseURL, launchOptions, viewport: { width: 1100, height: 800 } },
+  use: { baseURL, viewport: { width: 1100, height: 800 } },
   webServer: { command: 'vite', env: { PORT }, url: baseURL, timeout: 120_000 },
 });

@@ -1,18 +1,13 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../../scripts/chromium.js';
+import { base } from '../../scripts/playwright.js';
 
 const PORT = 5417;
 const baseURL = `http://127.0.0.1:${PORT}`;
 
-export default defineConfig({
-  testDir: 'browser',
+export default defineConfig(base, {
   // Timings vary with the machine, so they are printed on request and never asserted.
   testMatch: process.env.MEASURE ? 'measure.ts' : '*.spec.ts',
-  workers: 1,
-  timeout: 120_000,
-  expect: { timeout: 30_000 },
-  reporter: 'list',
-  use: { baseURL, launchOptions, viewport: { width: 1400, height: 900 } },
+  use: { baseURL, viewport: { width: 1400, height: 900 } },
   webServer: {
     command: `vite build browser/app && vite preview browser/app --port ${PORT}`,
     url: baseURL,

@@ -20,7 +20,7 @@ export function isTree(value: unknown): value is Tree {
 export function describeTree(tree: Tree): Graph {
   if (!isTree(tree)) {
     const fix = 'Pass what defineTree returned or, from a machine, machine.tree.';
-    throw new TreeStateError('BAD_TREE', `Expected a tree. ${fix}`);
+    throw new TreeStateError('BAD_DEFINITION', `Expected a tree. ${fix}`);
   }
   let graph = graphs.get(tree);
   if (!graph) {

@@ -84,7 +84,7 @@ describe.each([toText, toDot, toMermaid])('$name', (draw) => {
 
   test('refuses what is not a tree', () => {
     for (const bad of [undefined, machine, { states: {} }]) {
-      expect(() => draw(bad as never)).toThrow(coded('BAD_TREE'));
+      expect(() => draw(bad as never)).toThrow(coded('BAD_DEFINITION'));
     }
   });
 

@@ -73,7 +73,7 @@ it('gives the same image each time, so that it can be committed', async () => {
 });
 
 it('rejects what is not a tree', async () => {
-  await expect(toSvg({} as never)).rejects.toMatchObject({ code: 'BAD_TREE' });
+  await expect(toSvg({} as never)).rejects.toMatchObject({ code: 'BAD_DEFINITION' });
 });
 
 it('rejects a snapshot of another tree', async () => {
