@@ -38,7 +38,7 @@ export function end(
   for (const action of step.afterCommit ?? NONE) action();
   announce(engine, { type: 'stopped', reason, cause });
   if (reason === 'failure') {
-    engine.escalate(cause ?? new TreeStateError('FAILURE', 'Stopped with a failure and no cause.'));
+    engine.escalate(cause ?? new TreeStateError('FAILURE', 'Stopped with a failure.'));
   }
 }
 

@@ -99,7 +99,7 @@ export class MachineHandle {
   restore(checkpoint: PartialCheckpoint): void {
     const engine = this.#engine;
     if (engine.status === 'stopped') {
-      fail('STOPPED', undefined, 'A stopped machine cannot be restored. Create one with from.');
+      fail('STOPPED', undefined, 'This machine has stopped. Create one with from.');
     }
     const step = open(engine, engine.status === 'created' ? '$start' : '$restore', checkpoint);
     engine.interrupt(() => {

@@ -7,12 +7,14 @@ import { ERRORS } from './mailbox.js';
 /**
  * Offers an error to each `onError` at or above `node` in turn, as a step of its own, until one
  * handles it. As with nested `catch` blocks, one that throws passes its own error on.
+ * `key` names the nested machine that it came from, and `first` is a task's own `onError`.
  */
 export function raise(
   engine: Engine,
   node: Node,
   error: unknown,
-  { first = NONE, key }: { first?: readonly Rule[]; key?: string } = {},
+  key?: string,
+  first: readonly Rule[] = NONE,
 ): void {
   const handlers = [first, ...lineage(node).map((each) => each.onError)].filter((r) => r.length);
 

@@ -62,7 +62,7 @@ function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope): void
       engine.post({ message, rules }, visit);
     },
     (error) => {
-      if (settle('failed')) raise(engine, node, error, { first: node.onTaskError });
+      if (settle('failed')) raise(engine, node, error, undefined, node.onTaskError);
     },
   );
 }

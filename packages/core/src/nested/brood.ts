@@ -119,7 +119,7 @@ export class Brood {
     try {
       const report = (error: unknown): void =>
         engine.interrupt(() => {
-          if (this.#owns(key, child)) raise(parent, this.#node, error, { key });
+          if (this.#owns(key, child)) raise(parent, this.#node, error, key);
           else parent.report(error);
         });
       const engine: Engine = new Engine(this.#options.tree, options, { engine: parent, report });
@@ -128,7 +128,7 @@ export class Brood {
       this.#startChild(key, child);
     } catch (error) {
       // One child that cannot be made must not keep its siblings from starting.
-      raise(parent, this.#node, error, { key });
+      raise(parent, this.#node, error, key);
     }
   }
 

@@ -29,7 +29,7 @@ export function ask(step: Step, rule: Rule): Wait | void {
   if (taker && (contains(state, taker) || contains(taker, state) || willExit(step.plan, state))) {
     return;
   }
-  if (move && isRedundant(step, rule, move)) return;
+  if (rule.automatic && move && isThere(step, move)) return;
   return rule.when || rule.code || rule.input || rule.inputs
     ? consult(step, rule)
     : take(step, rule, move);
@@ -62,7 +62,7 @@ function follow(step: Step, rule: Rule, { to, details }: Result): void {
   const { state, targets } = rule;
   const move = moveFrom(state, to, details?.reenter);
   if (targets) checkTargets(state, targets, move);
-  if (isRedundant(step, rule, move)) return;
+  if (rule.automatic && isThere(step, move)) return;
   if (details && extend(step.plan, move)) {
     carry(step, 'input' in details ? move : undefined, details.input, details.inputs);
   }
@@ -107,9 +107,6 @@ function carry(step: Step, move: Move | undefined, input: unknown, inputs?: obje
   step.cargo = { targets, input, inputs: inputs as Data | undefined, earlier: step.cargo };
 }
 
-/** Whether this is an `always` whose targets are active already. */
-const isRedundant = (step: Step, rule: Rule, move: Move): boolean =>
-  rule.automatic && isThere(step, move);
-
+/** An `always` whose targets are active already is skipped. */
 const isThere = ({ configuration }: Step, { targets }: Move): boolean =>
   targets.every((target) => configuration.has(target));

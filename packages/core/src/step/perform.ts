@@ -6,7 +6,14 @@ import { evaluate, isFunction, isPromise, NONE } from '../util.js';
 import { resultOf } from './callbacks.js';
 import { Context } from './context.js';
 import { join, type Route } from './route.js';
-import { afterCommit, copyData, type Data, orderTimer, type Step } from './step.js';
+import {
+  afterCommit,
+  copyData,
+  type Data,
+  orderTimer,
+  type Step,
+  type TimerOrder,
+} from './step.js';
 
 // Performs a route on a step: `leave`, then `arrive`, then `greet`.
 
@@ -39,12 +46,12 @@ export function leave(step: Step, { exits }: Route): void {
     const node = exits[i]!;
     if (node.onExit) runHook(step, node, node.onExit);
   }
-  if (step.timers) bequeathTimers(step, exits);
+  if (step.timers) bequeathTimers(step.timers, exits);
 }
 
 /** A timer that the step has given to an exited state passes to its parent. */
-function bequeathTimers(step: Step, exits: readonly Node[]): void {
-  for (const order of step.timers!) {
+function bequeathTimers(orders: TimerOrder[], exits: readonly Node[]): void {
+  for (const order of orders) {
     while (exits.includes(order.owner)) order.owner = order.owner.parent!;
   }
 }

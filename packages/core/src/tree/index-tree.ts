@@ -30,7 +30,7 @@ export function indexTree(definition: StateDefinition): IndexedTree {
 
   const add = (name: string, config: StateDefinition, depth: number, parent?: Node): Node => {
     if (depth > MAX_DEPTH) {
-      fail('TOO_DEEP', name, `nested over ${MAX_DEPTH} levels deep. Flatten the tree.`);
+      fail('TOO_DEEP', name, `over ${MAX_DEPTH} levels deep. Flatten the tree.`);
     }
     checkName(name, states, parent);
     checkState(name, config, parent);
@@ -75,14 +75,14 @@ function checkState(name: string, config: StateDefinition, parent?: Node): void 
 function checkChildren({ name, config, children, substates }: Node): void {
   if (!children.length) return;
   ensure(!config.final, name, 'a final state has no children. Remove final or states.');
-  ensure(substates.length, name, 'all its children are history states. Add a state.');
+  ensure(substates.length, name, 'it has only history states. Add a state.');
   // JavaScript lists integer keys first, so their place in the definition is lost.
   if (
     !config.parallel &&
     config.initial === undefined &&
     /^(0|[1-9]\d*)$/.test(children[0]!.name)
   ) {
-    fail('BAD_INITIAL', name, 'children named like integers have no order. Set initial.');
+    fail('BAD_INITIAL', name, 'integer names have no order. Set initial.');
   }
 }
 
