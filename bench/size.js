@@ -13,7 +13,7 @@ const ENGINE = core('createMachine, defineTree');
  * place, so that the import cannot grow unnoticed. `beside` is left out of an import's figure.
  */
 const imports = [
-  { name: '`defineTree`, `createMachine`', code: ENGINE, budget: 7500, ceiling: 12_000 },
+  { name: '`defineTree`, `createMachine`', code: ENGINE, budget: 7500, ceiling: 12_200 },
   { name: 'With `nested`, `nestedEach`', code: core('nested, nestedEach'), beside: ENGINE },
   { name: 'With `/persist` and devalue', code: all('@treestate/core/persist'), beside: ENGINE },
   { name: 'With `/builder`', code: all('@treestate/core/builder'), beside: ENGINE },

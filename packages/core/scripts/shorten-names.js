@@ -11,11 +11,11 @@ const INTERNAL = {
     reach extensions route movers starts memories sequels keepsData completes chooser choose`,
   step: `host job began origin configuration passage editedData afterCommit stopping cargo earlier
     extra taker culprit unsettled completed toldRoot trail relayed scope committed promise rule ctx
-    rest details step node visit mayUpdate calledGoTo`,
+    rest details step node visit mayUpdate decided`,
   machine: `options busy paused mailbox mail visits backlog isReady enqueue interrupt drop dropQueued
     visitOf perform guard escalate report ended releases release end listener next info remove`,
-  mailbox: 'rules claim hear streak lane interrupts replay take',
-  nested: 'family engine rulesOn attach revive snapshots checkpoints reconcile engineOf',
+  mailbox: 'rules claim hear streak lane interrupts replay replays wasDeferred take',
+  nested: 'family engine rulesOn attach revive snapshots checkpoints reconcile engineOf discard',
 };
 
 const names = Object.values(INTERNAL).flatMap((group) => group.split(/\s+/));

@@ -17,6 +17,8 @@ export interface Checkpoint<S extends Schema = AnySchema> {
   /** Soonest first. */
   timers: readonly TimerInfo[];
   deferred: readonly MessageOf<S>[];
+  /** The deferred messages were being replayed, so resuming offers them again at once. */
+  replaying?: boolean;
   /** The machines nested in each state: one for `nested`, any number for `nestedEach`. */
   children: Record<string, readonly ChildCheckpoint[]>;
 }
@@ -35,7 +37,8 @@ export type PartialCheckpoint<S extends Schema = AnySchema> = Partial<Checkpoint
 
 /** @internal */
 export function checkpointOf(engine: Engine): Checkpoint {
-  const { status, reason, timers, mailbox } = engine;
+  const { status, reason, timers, mailbox, paused } = engine;
+  const due = [...(paused?.job?.wasDeferred ? [paused.job] : []), ...(mailbox?.replays ?? [])];
   return {
     status,
     ...(reason && { reason }),
@@ -43,10 +46,11 @@ export function checkpointOf(engine: Engine): Checkpoint {
     timers: [...(timers?.values() ?? [])]
       .map((timer) => timer.info)
       .sort((a, b) => a.deadline - b.deadline),
-    deferred: mailbox?.deferred.map((job): Message => job.message) ?? [],
+    deferred: [...(mailbox?.deferred ?? []), ...due].map((job): Message => job.message),
+    ...(due[0] && { replaying: true }),
     children: engine.family?.checkpoints() ?? {},
-    // A machine that has yet to resume is still where it was saved.
-    ...engine.paused?.origin,
+    // A machine that has yet to commit its first step is still where it came from.
+    ...paused?.origin,
     active: [...engine.configuration.active],
     data: { ...engine.data },
   } as Checkpoint;

@@ -6,14 +6,13 @@ import { blame, type Step } from '../step/step.js';
 import type { Rule } from '../tree/rule.js';
 import { NONE } from '../util.js';
 import { setAlarm } from './clock.js';
-import { end } from './ending.js';
+import { end, stop } from './ending.js';
 import type { Engine } from './engine.js';
-import { call } from './listeners.js';
 import { type Job, OUTSIDE } from './mailbox.js';
 import { announce, deliver, isObserved } from './observers.js';
 import type { Outcome } from './outcome.js';
 import { raise } from './raise.js';
-import { refreshSnapshot, type Snapshot } from './snapshot.js';
+import { notify, publish, refreshSnapshot } from './snapshot.js';
 import { setTimer } from './timers.js';
 import { endVisits, startVisit } from './visits.js';
 
@@ -64,26 +63,13 @@ function suspend(step: Step, { promise, rule, ctx, rest }: Wait): Outcome {
   return { status: 'queued', message };
 }
 
-/** Brings the snapshot up to date outside a commit, and tells subscribers if it changed. */
-export function publish(engine: Engine, candidate?: Snapshot): void {
-  const before = engine.snapshot;
-  refreshSnapshot(engine, candidate);
-  notify(engine, before);
-}
-
-export function notify(engine: Engine, before: Snapshot): void {
-  if (engine.snapshot !== before) call(engine.subscribers, engine.snapshot, engine);
-}
-
 function rollBack(step: Step, error: unknown): Outcome {
   const { host: engine, message } = step;
   const outcome: Outcome = { status: 'failed', message, error };
   step.scope?.end();
   if (step.origin) {
-    const before = engine.snapshot;
     // The entries were rolled back, so there is nothing to exit.
-    end(engine, message, 'stopped', { reason: 'failure', cause: error }, NONE);
-    notify(engine, before);
+    stop(engine, { reason: 'failure', cause: error }, NONE);
     return outcome;
   }
   publish(engine, step.previous);
@@ -139,7 +125,7 @@ function takeEffect(step: Step): void {
 
   for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
   if (step.status === 'deferred') {
-    engine.mail.deferred.push({ message, extra: job?.extra, hear: job?.hear });
+    engine.mail.deferred.push({ message, extra: job?.extra, hear: job?.hear, wasDeferred: true });
   }
   if (exits.length) engine.mailbox?.replay();
 

@@ -7,8 +7,16 @@ import type { Message } from '../tree/schema.js';
 import { NONE } from '../util.js';
 import type { Engine } from './engine.js';
 import { announce } from './observers.js';
-import { refreshSnapshot } from './snapshot.js';
+import { hasEnded, notify, refreshSnapshot } from './snapshot.js';
 import { endVisits } from './visits.js';
+
+/** Ends a machine outside any commit, unless it has ended, and tells its subscribers. */
+export function stop(engine: Engine, why: ResultDetails, entered?: readonly Node[]): void {
+  const { snapshot, status } = engine;
+  if (hasEnded(status)) return;
+  end(engine, { type: '$stop' }, 'stopped', why, entered);
+  notify(engine, snapshot);
+}
 
 /** Ends a machine. There is no step left to fail, so a hook that throws is only reported. */
 export function end(

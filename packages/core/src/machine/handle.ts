@@ -5,9 +5,8 @@ import type { Message } from '../tree/schema.js';
 import type { Tree } from '../tree/tree.js';
 import { type Checkpoint, checkpointOf, type PartialCheckpoint } from './checkpoint.js';
 import type { Clock } from './clock.js';
-import { notify, publish } from './commit.js';
 import { createDataValue, type DataValue } from './data-value.js';
-import { end, release } from './ending.js';
+import { release, stop } from './ending.js';
 import type { Engine } from './engine.js';
 import { listen } from './listeners.js';
 import type { Machine } from './machine.js';
@@ -15,7 +14,7 @@ import { OUTSIDE } from './mailbox.js';
 import { announce, introduce, type Observer } from './observers.js';
 import { adopt, begin, open } from './opening.js';
 import type { Outcome } from './outcome.js';
-import { hasEnded, type Snapshot } from './snapshot.js';
+import { publish, type Snapshot } from './snapshot.js';
 
 /** The `Machine` that users hold: the public face of an engine. */
 export class MachineHandle {
@@ -62,12 +61,7 @@ export class MachineHandle {
   }
 
   stop(reason?: StopReason, cause?: unknown): void {
-    this.#engine.interrupt((engine) => {
-      const { snapshot, status } = engine;
-      if (hasEnded(status)) return;
-      end(engine, { type: '$stop' }, 'stopped', { reason, cause });
-      notify(engine, snapshot);
-    });
+    this.#engine.interrupt((engine) => stop(engine, { reason, cause }));
   }
 
   subscribe(listener: (snapshot: Snapshot) => void): () => void {
@@ -101,10 +95,15 @@ export class MachineHandle {
     if (engine.status === 'stopped') {
       fail('STOPPED', undefined, 'This machine has stopped. Create one with from.');
     }
-    const step = open(engine, engine.status === 'created' ? '$start' : '$restore', checkpoint);
+    const step = open(
+      engine,
+      engine.status === 'created' ? '$start' : '$restore',
+      Object(checkpoint),
+    );
     engine.interrupt(() => {
       const { status } = engine;
       if (status === 'stopped') return;
+      engine.family?.discard();
       release(engine);
       adopt(engine, step);
       if (status === 'created') return publish(engine);

@@ -17,6 +17,7 @@ export interface Job {
   /** How many messages in a row the machine had sent itself, up to this one. */
   streak?: number;
   lane?: Lane;
+  readonly wasDeferred?: boolean;
 }
 
 // The lanes, in the order they are served.
@@ -49,6 +50,11 @@ export class Mailbox {
       job.streak = this.streak + 1;
       this.#outgoing[POSTS]!.push(job);
     }
+  }
+
+  /** The deferred jobs that `replay` has queued and that are still waiting, in order. */
+  get replays(): Job[] {
+    return this.#outgoing[POSTS]!.filter((job) => job.wasDeferred).reverse();
   }
 
   /** The next job from the lanes up to `last`. */

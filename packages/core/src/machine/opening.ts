@@ -15,12 +15,19 @@ import { timedRule } from './timers.js';
 // A machine's first step is in two parts. `open` works out the states and their data, with no
 // effect on anything. The machine keeps that step paused, and `begin` goes on with it.
 
+/** The origin of a machine that has its entry hooks still to run. */
+const AFRESH = { status: 'created' } as const;
+
 /** Throws for a bad checkpoint. */
 export function open(engine: Engine, type: string, from?: PartialCheckpoint): Step {
   const { root, entrance } = engine.configuration.tree;
   const step = createStep(engine, { type });
+  if (from && !from.active) {
+    fail('BAD_CHECKPOINT', undefined, 'Expected a checkpoint. Make one with checkpoint or load.');
+  }
   const plan = from ? extend(entrance.before!, moveFrom(root, from.active)) || entrance : entrance;
-  step.data = step.origin = EMPTY;
+  step.data = EMPTY;
+  step.origin = AFRESH;
   arrive(step, routeOf(plan), from?.data);
   step.plan = step.configuration.plan;
   if (from) resume(step, from);
@@ -32,7 +39,6 @@ function resume(step: Step, from: PartialCheckpoint): void {
   const { root } = configuration.tree;
   for (const name of Object.keys({ ...from.data, ...from.history })) find(root, name);
   from.deferred?.forEach(toMessage);
-  // A machine that was saved before it started has its entry hooks still to run.
   if (from.status === 'created') return;
 
   step.origin = from;
@@ -51,7 +57,7 @@ function resume(step: Step, from: PartialCheckpoint): void {
 
 /** Puts a machine that holds nothing where its first step says. */
 export function adopt(engine: Engine, step: Step): void {
-  const { status, reason, history, deferred } = step.origin!;
+  const { status, reason, history, deferred, replaying, children } = step.origin!;
   const ended = hasEnded(status);
   engine.status = ended ? status! : 'created';
   engine.paused = ended ? undefined : step;
@@ -60,8 +66,9 @@ export function adopt(engine: Engine, step: Step): void {
   engine.data = step.data;
   engine.family = undefined;
   engine.history = history && new Map(Object.entries(history));
-  if (ended) step.configuration.nodes.forEach((node) => node.machine?.revive(step, node));
-  if (deferred?.length) engine.mail.deferred = deferred.map((message) => ({ message }));
+  if (children) for (const node of step.configuration.nodes) node.machine?.revive(step, node);
+  for (const message of deferred ?? NONE) engine.mail.deferred.push({ message, wasDeferred: true });
+  if (replaying && !ended) engine.mail.replay();
 }
 
 export function begin(engine: Engine): void {
@@ -69,7 +76,7 @@ export function begin(engine: Engine): void {
   engine.paused = undefined;
   engine.status = 'running';
   step.previous = engine.snapshot;
-  advance(step, NONE, step.origin === EMPTY ? enter : undefined);
+  advance(step, NONE, step.origin === AFRESH ? enter : undefined);
 }
 
 const enter = (step: Step): void => greet(step, step.passage as Route);

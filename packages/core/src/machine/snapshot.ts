@@ -7,8 +7,9 @@ import type { StopReason } from '../step/result.js';
 import { createStep, type Data } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
 import type { ActiveData, AnySchema, MessageOf, NameOf, Schema, Sendable } from '../tree/schema.js';
-import { EMPTY } from '../util.js';
+import { EMPTY, listOf } from '../util.js';
 import type { Engine } from './engine.js';
+import { call } from './listeners.js';
 
 export type Status = 'created' | 'running' | 'done' | 'stopped';
 
@@ -87,7 +88,7 @@ export class MachineSnapshot {
   }
 
   hasTag(tag: string): boolean {
-    return this.#configuration.nodes.some((node) => node.config.tags?.includes(tag));
+    return this.#configuration.nodes.some((node) => listOf(node.config.tags).includes(tag));
   }
 
   can(given: unknown): boolean {
@@ -114,15 +115,33 @@ export class MachineSnapshot {
 
 /** @internal Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
 export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.snapshot): void {
+  const { active, leaf } = engine.configuration;
   const holds =
-    candidate.active === engine.configuration.active &&
+    candidate.state === leaf &&
     candidate.data === engine.data &&
+    // Equal states are one list, unless the tree's caches were emptied in between.
+    (candidate.active === active || isSame(candidate.active, active)) &&
     candidate.status === engine.status &&
     candidate.pending === isPending(engine) &&
     candidate.children === (engine.family?.snapshots() ?? EMPTY);
   engine.snapshot = holds ? candidate : takeSnapshot(engine);
 }
 
+const isSame = (a: readonly string[], b: readonly string[]): boolean =>
+  a.every((name, i) => name === b[i]);
+
 /** @internal */
 export const takeSnapshot = (engine: Engine): Snapshot =>
   new MachineSnapshot(engine) as unknown as Snapshot;
+
+/** @internal Brings the snapshot up to date outside a commit, and tells subscribers if it changed. */
+export function publish(engine: Engine, candidate?: Snapshot): void {
+  const before = engine.snapshot;
+  refreshSnapshot(engine, candidate);
+  notify(engine, before);
+}
+
+/** @internal */
+export function notify(engine: Engine, before: Snapshot): void {
+  if (engine.snapshot !== before) call(engine.subscribers, engine.snapshot, engine);
+}

@@ -30,10 +30,15 @@ export function startVisit(step: Step, node: Node): void {
   if (effect) {
     engine.guard(() => {
       const ctx = context();
-      const cleanup = effect(ctx);
-      if (isFunction(cleanup)) visit.releases.add(() => engine.guard(cleanup));
-      else if (isPromise(cleanup)) cleanup.then(undefined, (error) => engine.report(error));
-      resultOf(ctx, cleanup);
+      const hold = (cleanup: unknown): void => {
+        if (isFunction(cleanup)) visit.releases.add(() => engine.guard(cleanup));
+        // An async effect may come to its cleanup after the visit is over.
+        if (visit.ended) visit.release();
+        resultOf(ctx, cleanup);
+      };
+      const returned = effect(ctx);
+      if (!isPromise(returned)) hold(returned);
+      else returned.then(hold).then(undefined, (error) => engine.report(error));
     }, node);
   }
   if (task) startTask(engine, task, context(), visit);

@@ -1,5 +1,6 @@
 import { fail } from '../errors.js';
 import type { ChildCheckpoint } from '../machine/checkpoint.js';
+import { stop } from '../machine/ending.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
 import { raise } from '../machine/raise.js';
@@ -7,7 +8,7 @@ import { hasEnded, type Snapshot } from '../machine/snapshot.js';
 import type { Context } from '../step/context.js';
 import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
 import { rulesOn } from '../tree/rule.js';
-import { isObject } from '../util.js';
+import { isObject, NONE } from '../util.js';
 
 export interface BroodOptions {
   readonly tree: IndexedTree;
@@ -63,18 +64,24 @@ export class Brood {
     const { each, input } = this.#options;
     this.#saved = saved && new Map(saved.map((child) => [child.key, child]));
     if (each) this.reconcile(ctx);
-    else this.#add(undefined, input?.(ctx));
+    else {
+      // `input` may read a message that is long gone, so a resumed child asks only if it needs to.
+      const now = saved?.length ? undefined : { value: input?.(ctx) };
+      this.#add(undefined, () => (now ? now.value : input?.(ctx)));
+    }
     this.#saved = undefined;
   }
 
-  /** Holds children that have ended, for their snapshots alone. */
+  /** Holds saved children for their snapshots alone. None of them is ever started. */
   revive(saved: readonly ChildCheckpoint[]): void {
     const { deps, clock } = this.#parent.options;
     for (const { key, done, checkpoint: from } of saved) {
-      this.children.set(key, {
-        engine: new Engine(this.#options.tree, { deps, clock, from }),
-        done,
-      });
+      try {
+        const engine = new Engine(this.#options.tree, { deps, clock, from });
+        this.children.set(key, { engine, done });
+      } catch {
+        // Creating a machine reports nothing. `start` meets the same error, and raises it.
+      }
     }
   }
 
@@ -93,7 +100,17 @@ export class Brood {
       this.#changed();
     }
     for (const [key, input] of Object.entries(wanted)) {
-      if (!this.children.has(key)) this.#add(key, input);
+      if (!this.children.has(key)) this.#add(key, () => input);
+    }
+  }
+
+  discard(): void {
+    this.#released = true;
+    for (const child of this.children.values()) {
+      child.engine.interrupt((engine) => {
+        engine.family?.discard();
+        stop(engine, { reason: 'shutdown' }, NONE);
+      });
     }
   }
 
@@ -111,11 +128,20 @@ export class Brood {
     this.#onChange();
   }
 
-  #add(key: Key, input: unknown): void {
+  #add(key: Key, input: () => unknown): void {
     const parent = this.#parent;
     const { deps, clock, passive, onError } = parent.options;
     const saved = this.#saved?.get(key);
-    const options = { input, deps, clock, passive, onError, from: saved?.checkpoint };
+    const options = {
+      deps,
+      clock,
+      passive,
+      onError,
+      from: saved?.checkpoint,
+      get input() {
+        return input();
+      },
+    };
     try {
       const report = (error: unknown): void =>
         engine.interrupt(() => {

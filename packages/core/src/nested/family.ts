@@ -1,7 +1,7 @@
 import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
-import { publish } from '../machine/commit.js';
 import type { Engine } from '../machine/engine.js';
 import type { Machine } from '../machine/machine.js';
+import { publish } from '../machine/snapshot.js';
 import { Context } from '../step/context.js';
 import type { Step } from '../step/step.js';
 import { find } from '../tree/move.js';
@@ -66,6 +66,10 @@ export class Broods implements Family {
     for (const [node, brood] of this.#inOrder()) {
       this.#engine.guard(() => brood.reconcile(new Context(step, node)), node);
     }
+  }
+
+  discard(): void {
+    for (const brood of this.#broods.values()) brood.discard();
   }
 
   /** In definition order, since the order of entry does not survive a checkpoint. */

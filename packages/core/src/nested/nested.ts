@@ -2,6 +2,7 @@ import { fail } from '../errors.js';
 import { checkTree } from '../machine/create-machine.js';
 import type { Engine } from '../machine/engine.js';
 import type { Snapshot } from '../machine/snapshot.js';
+import { checkFields } from '../tree/checks.js';
 import { rulesOn } from '../tree/rule.js';
 import type { InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
 import type { Tree } from '../tree/tree.js';
@@ -38,8 +39,9 @@ export function nested<S extends Schema, Context>(
   tree: Tree<S>,
   ...options: NestedArgs<NoInfer<S>, Context>
 ): Nested<Context, Tree<S>, false>;
-export function nested(tree: Tree, options?: NestedOptions<Schema, unknown>): Nested {
-  const { input, isDone, forward = true } = options ?? {};
+export function nested(tree: Tree, options: NestedOptions<Schema, unknown> = {}): Nested {
+  checkFields(undefined, options, 'input forward isDone');
+  const { input, isDone, forward = true } = options;
   return plugin({ tree: checkTree(tree), input, isDone }, forward);
 }
 
@@ -57,6 +59,7 @@ export function nestedEach<S extends Schema, Context>(
 export function nestedEach(tree: Tree, options: { each: (ctx: unknown) => unknown }): Nested {
   const each = options?.each;
   if (!isFunction(each)) fail('BAD_DEFINITION', undefined, 'nestedEach needs an each function.');
+  checkFields(undefined, options, 'each');
   return plugin({ tree: checkTree(tree), each }, false);
 }
 
@@ -68,7 +71,7 @@ function plugin(options: BroodOptions, forward: boolean): NestedPlugin {
     attach: (ctx, saved) => broodsOf(ctx.step.host).add(ctx, options, saved),
     revive({ host, origin }, node) {
       const saved = origin?.children?.[node.name];
-      if (saved) host.guard(() => broodsOf(host).revive(node, options, saved));
+      if (saved) broodsOf(host).revive(node, options, saved);
     },
   };
 }

@@ -15,7 +15,7 @@ export interface NestedPlugin extends Nested {
   rulesOn(node: Node, type: string): readonly Rule[];
   /** Starts the children of a visit. */
   attach(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
-  /** Gives a machine that was saved after its end the children that its last snapshot had. */
+  /** Gives a resumed machine its saved children, to be seen in snapshots until it starts, if ever. */
   revive(opening: Step, node: Node): void;
 }
 
@@ -32,6 +32,8 @@ export interface Family {
   /** The same object until a child changes. */
   snapshots(): object;
   checkpoints(): Checkpoint['children'];
+  /** Ends every child, and theirs, without exit hooks. */
+  discard(): void;
   /** Starts and stops `nestedEach` children to match the data that a step has committed. */
   reconcile(step: Step): void;
 }

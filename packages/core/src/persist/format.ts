@@ -27,6 +27,7 @@ export interface SavedMachine extends Origin {
   history: Checkpoint['history'];
   timers: (Omit<TimerInfo, 'message'> & { message: Reference })[];
   deferred: Reference[];
+  replaying?: boolean;
   children: Record<string, { key?: string; done: boolean; machine: SavedMachine }[]>;
 }
 

@@ -45,7 +45,7 @@ export function write(tree: Tree, checkpoint: Checkpoint, options: Options): str
 
 function describe(
   tree: Tree,
-  { status, reason, active, data, history, timers, deferred, children }: Checkpoint,
+  { status, reason, active, data, history, timers, deferred, replaying, children }: Checkpoint,
   options: Options,
   prefix: string,
   entries: Entry[],
@@ -81,6 +81,7 @@ function describe(
       message: refer(timer.message, `timers[${i}].message`, MESSAGE_FIX, timer.state),
     })),
     deferred: deferred.map((message, i) => refer(message, `deferred[${i}]`, MESSAGE_FIX)),
+    replaying,
     children: mapValues(children, (brood, state) => {
       const nested = tree.states.get(state)?.config.machine?.tree;
       if (!nested) return [];

@@ -109,6 +109,7 @@ function readMachine(machine: Field, layout: Layout, depth: number): Draft {
     history: machine.get('history').table((field) => field.list(text)),
     timers: machine.get('timers').list((field) => readTimer(field, layout)),
     deferred: machine.get('deferred').list((field) => readMessage(layout.value(field))),
+    ...machine.optional('replaying', (field) => field.oneOf(true, false)),
     children: machine.get('children').table((brood) =>
       brood.list((child) => ({
         ...child.optional('key', text),

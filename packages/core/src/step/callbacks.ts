@@ -16,8 +16,11 @@ export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
 /** The result that a callback returned, if any. Throws where a move would be lost. */
 export function resultOf(ctx: Context, returned: unknown, decides?: boolean): Result | undefined {
   const result = returned instanceof Result ? returned : undefined;
-  if (result ? !decides : ctx.calledGoTo) {
-    fail('LOST_MOVE', ctx.node.name, 'a result was lost. Return it from a handler function.');
+  if (result ? !decides : ctx.decided || (decides && namesState(ctx, returned))) {
+    fail('LOST_MOVE', ctx.node.name, 'a result was lost. Return goTo(…) from a handler function.');
   }
   return result;
 }
+
+const namesState = (ctx: Context, value: unknown): boolean =>
+  typeof value === 'string' && ctx.node.tree.states.has(value);

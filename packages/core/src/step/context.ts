@@ -32,14 +32,15 @@ export class Context {
   declare visit: Scope | undefined;
   /** If so it reads the step's own copy of the data, where a destructured `data` shows updates. */
   declare mayUpdate: boolean;
-  declare calledGoTo: boolean;
+  /** It has made a result that must not be lost. */
+  declare decided: boolean;
 
   constructor(step: Step, node: Node) {
     this.step = step;
     this.node = node;
     this.cargo = step.cargo;
     this.visit = undefined;
-    this.mayUpdate = this.calledGoTo = false;
+    this.mayUpdate = this.decided = false;
     if (step.extra) Object.assign(this, step.extra);
   }
 
@@ -137,10 +138,15 @@ export class Context {
   }
 
   get goTo(): (to: Result['to'], details?: ResultDetails) => Result {
-    return (to, details) => {
-      this.calledGoTo = true;
-      return new Result('goTo', to, details);
-    };
+    return (to, details) => decide(this, new Result('goTo', to, details));
+  }
+
+  get defer(): () => Result {
+    return () => decide(this, new Result('defer'));
+  }
+
+  get stop(): (reason?: StopReason, cause?: unknown) => Result {
+    return (reason, cause) => decide(this, new Result('stop', undefined, { reason, cause }));
   }
 
   stay(): Result {
@@ -154,14 +160,11 @@ export class Context {
   refuse(): Result {
     return new Result('refuse');
   }
+}
 
-  defer(): Result {
-    return new Result('defer');
-  }
-
-  stop(reason?: StopReason, cause?: unknown): Result {
-    return new Result('stop', undefined, { reason, cause });
-  }
+function decide(ctx: Context, result: Result): Result {
+  ctx.decided = true;
+  return result;
 }
 
 const visitOf = (ctx: Context): Scope => (ctx.visit ??= ctx.step.host.visitOf(ctx.node));

@@ -50,7 +50,7 @@ export interface Step {
   previous: Snapshot;
   /** When it began, in real time, if anyone is observing. */
   began: number | undefined;
-  /** Set on a machine's first step: the checkpoint that it resumes from, or an empty one. */
+  /** Set on a machine's first step: the checkpoint that it resumes from, if only a status. */
   origin: Partial<PartialCheckpoint> | undefined;
 
   // What it has staged.

@@ -5,12 +5,16 @@ import type { Message } from './schema.js';
 
 const CALLBACKS = /^(onEnter|onExit|onTransition|onStop|effect|when|run|inputs?|handle|can)$/;
 
-export function ensure(condition: unknown, state: string, problem: string): asserts condition {
+export function ensure(
+  condition: unknown,
+  state: string | undefined,
+  problem: string,
+): asserts condition {
   if (!condition) fail('BAD_DEFINITION', state, problem);
 }
 
 /** Checks that a part of a definition has only the `allowed` fields, separated by spaces. */
-export function checkFields(state: string, fields: unknown, allowed: string): void {
+export function checkFields(state: string | undefined, fields: unknown, allowed: string): void {
   ensure(isObject(fields), state, `expected an object, not ${quote(fields)}.`);
   const known = allowed.split(' ');
   for (const [field, value] of Object.entries(fields)) {
