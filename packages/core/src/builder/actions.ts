@@ -1,5 +1,6 @@
 import { type ActionContext, type DataKey, type Message, TreeStateError } from '../index.js';
 import type { Key } from './keys.js';
+import { type Ledger, markUsed } from './ledger.js';
 import {
   andThen,
   type Callback,
@@ -41,7 +42,7 @@ interface Timing {
   owner?: Key;
 }
 
-/** Makes labelled actions. */
+/** Makes labelled actions. Each must be given to a verb or a hook, or `build` throws. */
 export interface Act<Context> {
   run(action: Action<Context>, options?: Labelled): Action<Context>;
   /** Replaces the data of this state or of another that is active. */
@@ -60,24 +61,27 @@ type Source = MessageSource<ActionContext> & Labelled;
 
 const SOURCE_FIELDS = ['message', 'getMessage', 'label'];
 
-export function actsOf(state: string): Act<ActionContext> {
+export function actsOf(state: string, ledger: Ledger): Act<ActionContext> {
   return {
     run(action, options = {}) {
       checkFunction(state, 'an action', action);
       checkFields(state, options, ['label']);
-      return named(options.label ?? action.name, action);
+      markUsed(action);
+      return ledger.add(state, 'run', named(options.label ?? action.name, action));
     },
     updateData(key, change, options = {}) {
       checkKey(state, 'what updateData updates', key);
       checkFunction(state, "updateData's change", change);
       checkFields(state, options, ['label']);
-      return named(options.label ?? `update ${key}`, (ctx) =>
+      const action = named(options.label ?? `update ${key}`, (ctx: ActionContext) =>
         ctx.update(key as string, (data) => change(data as never, ctx)),
       );
+      return ledger.add(state, 'updateData', action);
     },
     post(options) {
       checkFields(state, options, SOURCE_FIELDS);
-      return sending(state, 'post', options, (ctx, message) => ctx.post(message));
+      const action = sending(state, 'post', options, (ctx, message) => ctx.post(message));
+      return ledger.add(state, 'post', action);
     },
     schedule(options) {
       checkFields(state, options, [...SOURCE_FIELDS, 'delay', 'repeat', 'name', 'owner']);
@@ -86,9 +90,10 @@ export function actsOf(state: string): Act<ActionContext> {
         const problem = `act.schedule needs a delay of ${repeat ? 1 : 0} or more milliseconds.`;
         throw new TreeStateError('BAD_DELAY', problem, { state });
       }
-      return sending(state, 'schedule', options, (ctx, message) =>
+      const action = sending(state, 'schedule', options, (ctx, message) =>
         ctx.schedule(message, { delay, repeat, name, owner }),
       );
+      return ledger.add(state, 'schedule', action);
     },
   };
 }
@@ -118,6 +123,7 @@ export function inTurn(
 ): Callback | undefined {
   const actions = listOf(given);
   for (const action of actions) checkFunction(state, 'an action', action);
+  actions.forEach(markUsed);
   if (actions.length < 2) return actions[0] && named(nameOf(actions), actions[0]);
   return named(nameOf(actions), (ctx: never) =>
     actions.reduce<unknown>((before, action) => andThen(before, () => action(ctx)), undefined),

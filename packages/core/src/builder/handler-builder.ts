@@ -1,6 +1,7 @@
 import type { AnySchema, HandlerContext, HandlerFields, Result } from '../index.js';
 import { actsOf, inTurn } from './actions.js';
 import type { Chain, HandlerBuilder, VerbOptions, Verbs } from './handler-types.js';
+import { type Ledger, markUsed } from './ledger.js';
 import {
   andThen,
   type Callback,
@@ -23,6 +24,7 @@ export function branchesOf(
   state: string,
   trigger: string,
   describe: DescribeHandler,
+  ledger: Ledger,
 ): HandlerFields[] {
   const branches: HandlerFields[] = [];
   const add = (branch: HandlerFields): void => {
@@ -43,7 +45,7 @@ export function branchesOf(
     add(branch);
   };
   const branchOf = (describeBranch: DescribeHandler | ((m: AnyVerbs) => void)): HandlerFields => {
-    const [branch] = branchesOf(state, trigger, describeBranch);
+    const [branch] = branchesOf(state, trigger, describeBranch, ledger);
     ensure(!branch!.when, state, `its handler for ${trigger} has a when in a when. Use allOf.`);
     return branch!;
   };
@@ -62,7 +64,7 @@ export function branchesOf(
   };
 
   checkFunction(state, `the handler for ${trigger}`, describe);
-  describe({ ...verbsOf(state, addOnly), when: chain.when });
+  describe({ ...verbsOf(state, ledger, addOnly), when: chain.when });
   ensure(
     branches.length,
     state,
@@ -71,7 +73,7 @@ export function branchesOf(
   return branches;
 }
 
-function verbsOf(state: string, add: (branch: HandlerFields) => void): AnyVerbs {
+function verbsOf(state: string, ledger: Ledger, add: (branch: HandlerFields) => void): AnyVerbs {
   /** A diagram shows a label in place of the actions' names, so the label takes them in. */
   const actionsOf = ({ action, label }: VerbOptions<never>, verb?: string): HandlerFields => {
     const run = inTurn(state, action);
@@ -92,7 +94,7 @@ function verbsOf(state: string, add: (branch: HandlerFields) => void): AnyVerbs 
   };
 
   return {
-    act: actsOf(state) as unknown as AnyVerbs['act'],
+    act: actsOf(state, ledger) as unknown as AnyVerbs['act'],
     goTo(to, ...[options = {}]) {
       checkFields(state, options, [...VERB_FIELDS, 'input', 'inputs', 'reenter']);
       for (const key of Array.isArray(to) ? to : [to]) checkKey(state, 'a target', key);
@@ -124,6 +126,7 @@ function verbsOf(state: string, add: (branch: HandlerFields) => void): AnyVerbs 
       checkFunction(state, 'what handle is given', decide);
       checkFields(state, options, ['targets', 'timeout', 'label']);
       for (const key of listOf(options.targets)) checkKey(state, 'a target', key);
+      markUsed(decide);
       add({ ...options, handle: decide });
     },
   };

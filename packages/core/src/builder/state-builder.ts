@@ -3,6 +3,7 @@ import { quote } from '../text.js';
 import { actsOf, inTurn, together } from './actions.js';
 import { alternativesOf, type Trigger } from './chains.js';
 import { branchesOf, type DescribeHandler } from './handler-builder.js';
+import { type Ledger, markUsed } from './ledger.js';
 import type { RootBuilder } from './state-types.js';
 import {
   type Callback,
@@ -22,6 +23,7 @@ type AnyBuilder = RootBuilder<AnySchema, unknown, unknown>;
 export function behaviourOf(
   state: string,
   describe: ((s: never) => void) | undefined,
+  ledger: Ledger,
 ): StateDefinition {
   const on = new Map<string, Chain[]>();
   const chains = new Map<Trigger, Chain[]>();
@@ -38,7 +40,7 @@ export function behaviourOf(
   const append = <Name, T>(table: Map<Name, T[]>, name: Name, item: T): AnyBuilder =>
     record(() => table.set(name, [...(table.get(name) ?? []), item]));
   const addChain = (trigger: Trigger, describe: unknown, timing?: HandlerFields): AnyBuilder => {
-    const branches = branchesOf(state, trigger, describe as DescribeHandler);
+    const branches = branchesOf(state, trigger, describe as DescribeHandler, ledger);
     return append(
       chains,
       trigger,
@@ -52,7 +54,7 @@ export function behaviourOf(
   };
 
   const builder: AnyBuilder = {
-    act: actsOf(state) as AnyBuilder['act'],
+    act: actsOf(state, ledger) as AnyBuilder['act'],
     onEnter: hookAdder('onEnter'),
     onExit: hookAdder('onExit'),
     onTransition: hookAdder('onTransition'),
@@ -66,7 +68,12 @@ export function behaviourOf(
       const types = listOf<string>(given);
       const areTypes = types.length && types.every((type) => typeof type === 'string');
       ensure(areTypes, state, 'onMessage takes a message type, or a list of them.');
-      const chain = branchesOf(state, types.map(quote).join(', '), describe as DescribeHandler);
+      const chain = branchesOf(
+        state,
+        types.map(quote).join(', '),
+        describe as DescribeHandler,
+        ledger,
+      );
       for (const type of types) append(on, type, chain);
       return builder;
     },
@@ -74,14 +81,17 @@ export function behaviourOf(
       checkFunction(state, 'an effect', code);
       checkFields(state, options, ['label']);
       ensure(!effect, state, 'it has an effect already. Join the two, or move one to a parent.');
+      markUsed(code);
       return record(() => (effect = named(options.label ?? code.name, code)));
     },
     task(handle, options = {}) {
+      checkFunction(state, 'a task', handle);
       checkFields(state, options, ['targets', 'label', 'onError']);
       ensure(!task, state, 'it has a task already. Join the two, or move one to a parent.');
       const { onError: describe, ...fields } = options;
       const onError =
-        describe && branchesOf(state, "its task's error", describe as DescribeHandler);
+        describe && branchesOf(state, "its task's error", describe as DescribeHandler, ledger);
+      markUsed(handle);
       return record(() => (task = { fields: { ...fields, handle }, onError }));
     },
   };

@@ -10,6 +10,7 @@ import {
 import type { BuiltSchema, Description, Reading, RootOf } from './contexts.js';
 import { extendStates, type StateExtension } from './extend-states.js';
 import { type DataStateKey, type Key, rootKey, type StateKey } from './keys.js';
+import { Ledger } from './ledger.js';
 import {
   type HistoryOptions,
   LEAF_FIELDS,
@@ -55,6 +56,7 @@ export class TreeBuilder<T extends Description = Message & Record<string, unknow
   /** The root's key, with the type that the schema gives its data. */
   readonly rootKey: DataStateKey<RootData<T>> = rootKey as string as DataStateKey<RootData<T>>;
   readonly #states = new Map<string, Described>();
+  readonly #ledger = new Ledger();
   readonly #extensions: { key: string | undefined; extend: (state: never) => unknown }[] = [];
 
   constructor(options: RootOptions<T> = {}) {
@@ -176,6 +178,7 @@ export class TreeBuilder<T extends Description = Message & Record<string, unknow
         }
       });
     }
+    this.#ledger.close();
     return tree as Tree<BuiltSchema<T>>;
   }
 
@@ -201,7 +204,7 @@ export class TreeBuilder<T extends Description = Message & Record<string, unknow
     const isCodec = typeof codec?.encode === 'function' && typeof codec.decode === 'function';
     ensure(!codec || isCodec, key, 'its codec needs encode and decode functions.');
 
-    const behaviour = behaviourOf(key, describe);
+    const behaviour = this.#ledger.describing(() => behaviourOf(key, describe, this.#ledger));
     const meta = (own ?? codec ?? behaviour.meta) && {
       ...own,
       ...behaviour.meta,

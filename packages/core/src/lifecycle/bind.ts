@@ -1,11 +1,12 @@
 import type { BoundRecord, CallOptions, EventResult } from './lifecycle-types.js';
-import { failure, machineAt, type Plan, runEvent } from './run-event.js';
+import { isPromise } from './promises.js';
+import { failure, machineAt, messageOf, type Plan, runEvent } from './run-event.js';
 import { inTurn } from './turns.js';
 
 export function bind(plan: Plan, record: object): BoundRecord {
   const { fields, rules } = plan;
   const status = (): string => fields.statusOf(record);
-  fields.initialise(record);
+  const initialising = fields.initialise(record);
 
   const past = [status()];
   let errors: readonly string[] = [];
@@ -13,18 +14,28 @@ export function bind(plan: Plan, record: object): BoundRecord {
   // The present status is added only for the reader: until it is saved, it may yet be undone.
   const history = (): string[] => (past.at(-1) === status() ? [...past] : [...past, status()]);
 
+  const latest = (result: EventResult): EventResult => {
+    errors = result.errors;
+    return result;
+  };
   const send = (event: string, args?: CallOptions): Promise<EventResult> =>
-    inTurn(record, async (turn) => {
-      let result: EventResult;
-      try {
+    inTurn(
+      record,
+      async (turn) => {
         note(status());
-        result = await runEvent(plan, { record, event, args: args ?? {}, onSaved: note }, turn);
-      } catch (error) {
-        result = failure(event, error);
-      }
-      errors = result.errors;
-      return result;
-    });
+        return latest(
+          await runEvent(plan, { record, event, args: args ?? {}, onSaved: note }, turn),
+        );
+      },
+      (error) => latest(failure(event, error)),
+    );
+
+  if (isPromise(initialising)) {
+    // `bind` cannot wait for this write, so events do: it must not land on top of one of theirs.
+    const onError = (error: unknown): void => void (errors = [messageOf(error)]);
+    const written = Promise.resolve(initialising).catch(onError);
+    void inTurn(record, () => written, onError);
+  }
 
   const methods = [...rules.byEvent.keys()].map((event) => [
     event,

@@ -53,8 +53,10 @@ export interface LifecycleRule<R, State extends string = string, Args = object> 
 
 /** Reads and writes a status that is not a field of the record. */
 export interface StatusAccessor<R, State> {
+  /** Synchronous, so that `status` and `can` may ask it. */
   get: (record: R) => string | null | undefined;
-  set: (record: R, status: State) => void;
+  /** May be async. If it throws, the event fails. */
+  set: (record: R, status: State) => unknown;
 }
 
 /** An event's arguments: none, unless `ArgsByEvent` lists them. */

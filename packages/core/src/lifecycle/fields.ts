@@ -1,5 +1,6 @@
 import { checkState, ensure, isObject } from './checks.js';
 import type { Definition, StatusAccessor } from './definition-types.js';
+import { isPromise } from './promises.js';
 
 type Row = Record<string, unknown>;
 
@@ -21,9 +22,9 @@ export class Fields {
     this.#clock = definition.clock;
   }
 
-  /** Gives a record that has no status the initial one. */
-  initialise(record: object): void {
-    if (this.#status.get(record) == null) this.#status.set(record, this.initial);
+  /** Gives a record that has no status the initial one. Returns what `set` does. */
+  initialise(record: object): unknown {
+    return this.#status.get(record) == null ? this.#status.set(record, this.initial) : undefined;
   }
 
   statusOf(record: object): string {
@@ -35,28 +36,29 @@ export class Fields {
     return field !== undefined && (record as Row)[field] != null;
   }
 
-  enter(record: object, state: string): void {
-    this.#status.set(record, state);
+  /** Returns what `set` does. */
+  enter(record: object, state: string): unknown {
     const field = this.#timestamps.get(state);
     if (field !== undefined) (record as Row)[field] ??= new Date((this.#clock ?? Date).now());
+    return this.#status.set(record, state);
   }
 
   /** Notes a record's own fields, status and timestamps, and returns what puts them back. */
-  remember(record: object): () => void {
+  remember(record: object): () => Promise<void> {
     const row = record as Row;
     const status = this.statusOf(record);
     // A model class may keep its timestamps behind accessors, which are not its own fields.
     const stamps = [...this.#timestamps.values()].filter((field) => field in row);
     const before = new Map([...Object.keys(row), ...stamps].map((field) => [field, row[field]]));
 
-    return () => {
+    return async () => {
       for (const field of Object.keys(row)) {
         if (!before.has(field)) Reflect.deleteProperty(row, field);
       }
       for (const [field, value] of before) {
         if (!Object.is(row[field], value)) Reflect.set(row, field, value);
       }
-      if (this.#status.get(record) !== status) this.#status.set(record, status);
+      if (this.#status.get(record) !== status) await this.#status.set(record, status);
     };
   }
 }
@@ -72,7 +74,19 @@ function accessorOf({ field }: Definition): StatusAccessor<object, string> {
     typeof field?.get === 'function' && typeof field.set === 'function',
     'A lifecycle needs field: the name of the field that holds the status, or { get, set }.',
   );
-  return field;
+  return {
+    get(record) {
+      const status: unknown = field.get(record);
+      // The error below is the one to hear of, whatever becomes of the promise.
+      if (isPromise(status)) void Promise.allSettled([status]);
+      ensure(
+        !isPromise(status),
+        'field.get returned a promise. Load the status before you bind the record, and have get return it.',
+      );
+      return status as string;
+    },
+    set: (record, status) => field.set(record, status),
+  };
 }
 
 function timestampsOf({ timestamps, states }: Definition): Map<string, string> {

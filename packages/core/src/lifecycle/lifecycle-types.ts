@@ -53,7 +53,7 @@ interface Failure<Event extends string> {
   readonly reason: 'invalid' | 'refused' | 'failed';
 }
 
-/** What became of an event. Unless it is `ok`, the record is as it was. */
+/** What became of an event. Unless it is `ok`, the record is put back as it was. */
 export type EventResult<State extends string = string, Event extends string = string> = (
   Success<State, Event> | Failure<Event>
 ) & {

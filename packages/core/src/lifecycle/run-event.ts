@@ -4,6 +4,7 @@ import { quoteAll } from './checks.js';
 import type { Definition, StatusChange } from './definition-types.js';
 import type { Fields } from './fields.js';
 import type { CallOptions, EventResult } from './lifecycle-types.js';
+import { isPromise } from './promises.js';
 import { appliesIn, type Rule, type Rules } from './rules.js';
 import type { Deps } from './to-tree.js';
 import type { Turn } from './turns.js';
@@ -40,19 +41,26 @@ export async function runEvent(plan: Plan, call: Call, turn: Turn): Promise<Even
   if (!plan.rules.byEvent.has(event)) return invalid();
 
   const refusals: string[] = [];
+  const undoErrors: unknown[] = [];
   let taken: { rule: Rule; change: StatusChange } | undefined;
   const machine = machineAt(plan, status, {
     record,
     onRefusal: ({ name }) => refusals.push(`${quote(event)} was refused by ${name || 'a guard'}.`),
-    carryOut(rule, change, moves) {
+    async carryOut(rule, change, moves) {
       taken = { rule, change };
-      return carryOut(plan, call, rule, change, moves);
+      const undo = plan.fields.remember(record);
+      try {
+        await carryOut(plan, call, { rule, change, moves }, turn);
+      } catch (error) {
+        await undo().catch((undoError: unknown) => undoErrors.push(undoError));
+        throw error;
+      }
     },
   });
   const outcome = await machine.start().sendAsync({ type: event, args });
   machine.stop();
 
-  if (outcome.status === 'failed') return failure(event, outcome.error);
+  if (outcome.status === 'failed') return failure(event, outcome.error, ...undoErrors);
   if (!taken) {
     if (!refusals.length) return invalid();
     return { ok: false, event, reason: 'refused', errors: [...new Set(refusals)] };
@@ -63,29 +71,31 @@ export async function runEvent(plan: Plan, call: Call, turn: Turn): Promise<Even
   return { ok: true, ...change, fellBack: rule === plan.rules.fallback, ...report(thrown) };
 }
 
-export function failure(event: string, error: unknown): EventResult {
-  return { ok: false, event, reason: 'failed', ...report([error]) };
+export function failure(event: string, ...thrown: unknown[]): EventResult {
+  return { ok: false, event, reason: 'failed', ...report(thrown) };
 }
 
-/** Everything up to and including `save`: all of it, or nothing. */
+/** Everything up to and including `save`. If it throws, the record must be put back. */
 async function carryOut(
   { fields, save }: Plan,
   { record, event, args }: Call,
-  rule: Rule,
-  change: StatusChange,
-  moves: boolean,
+  { rule, change, moves }: { rule: Rule; change: StatusChange; moves: boolean },
+  turn: Turn,
 ): Promise<void> {
-  const undo = fields.remember(record);
-  try {
-    for (const hook of [...rule.before, ...rule.perform]) await hook.call(record, args, change);
-    if (moves) fields.enter(record, change.to);
-    if (args.save !== false && (await save?.(record, change)) === false) {
-      const problem = `${quote(event)} was not saved. Load the record again, as it may have changed.`;
-      throw new TreeStateError('NOT_SAVED', problem, { state: change.from });
-    }
-  } catch (error) {
-    undo();
-    throw error;
+  const where = { state: change.from };
+  const deadlock = (): Error => {
+    const problem = `${quote(event)} waits for another event on its record, which cannot begin until ${quote(event)} is saved. Send it from after.`;
+    return new TreeStateError('BAD_DEFINITION', problem, where);
+  };
+  const run = (callback: () => unknown): Promise<unknown> => turn.hold(callback, deadlock);
+
+  for (const hook of [...rule.before, ...rule.perform]) {
+    await run(() => hook.call(record, args, change));
+  }
+  if (moves) await run(() => fields.enter(record, change.to));
+  if (args.save !== false && (await run(() => save?.(record, change))) === false) {
+    const problem = `${quote(event)} was not saved. Load the record again, as it may have changed.`;
+    throw new TreeStateError('NOT_SAVED', problem, where);
   }
 }
 
@@ -97,12 +107,13 @@ async function runAfter(
   turn: Turn,
 ): Promise<unknown[]> {
   const thrown: unknown[] = [];
+  const request = turn.nextRequest();
   for (const hook of rule.after) {
     try {
-      const asked = turn.asked();
       const returned = hook.call(record, args, change);
-      // It has sent the record another event and may be waiting for it, which would never end.
-      if (returned instanceof Promise && turn.asked() > asked) turn.end();
+      if (!isPromise(returned)) continue;
+      // An event sent from now on may be one that this callback waits for, so it must not wait too.
+      void request.then(turn.end);
       await returned;
     } catch (error) {
       thrown.push(error);
@@ -115,7 +126,7 @@ function report(thrown: readonly unknown[]): Pick<EventResult, 'errors' | 'cause
   return { errors: thrown.map(messageOf), ...(thrown.length > 0 && { cause: thrown[0] }) };
 }
 
-function messageOf(error: unknown): string {
+export function messageOf(error: unknown): string {
   const message = (error as Partial<Error> | undefined)?.message;
   if (typeof message === 'string') return message;
   return Object(error) === error ? 'Something that is not an error was thrown.' : String(error);
