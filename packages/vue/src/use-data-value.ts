@@ -1,5 +1,5 @@
 import type { DataName, DataOf, DataValue, Machine, Schema } from '@treestate/core';
-import { computed, type MaybeRefOrGetter, toValue, type WritableComputedRef } from 'vue';
+import { computed, isProxy, type MaybeRefOrGetter, toValue, type WritableComputedRef } from 'vue';
 import { useSelector } from './use-selector.js';
 
 /** A state's data: `undefined` while the state is inactive, which the root never is. */
@@ -10,7 +10,7 @@ export type DataRef<S extends Schema, Name> = WritableComputedRef<
 
 /**
  * A writable ref to one state's data. Assigning to it, or to one of its fields, is a step of the
- * machine, so `v-model` works on both.
+ * machine, so `v-model` works on both. Anything deeper is frozen.
  *
  * @example
  * const form = useDataValue(machine, 'signedOut');
@@ -35,9 +35,23 @@ export function useDataValue(machine: MaybeRefOrGetter<Machine>, name: string): 
 
 type Update = DataValue<unknown>['update'];
 
+const isPlain = (value: unknown): value is object =>
+  !!value && Object.getPrototypeOf(value) === Object.prototype;
+
+/**
+ * Makes a deep write throw. It would otherwise change earlier snapshots, and the tree's own `data`
+ * for every other machine, unseen. Freezing keeps identity, which a read-only proxy would not.
+ */
+function freeze(value: unknown): void {
+  if ((isPlain(value) || Array.isArray(value)) && !isProxy(value) && !Object.isFrozen(value)) {
+    Object.values(Object.freeze(value)).forEach(freeze);
+  }
+}
+
 /** A snapshot's data must never change in place, so a write to a field replaces the whole. */
 function withWritableFields(data: unknown, update: Update): unknown {
-  if (!data || Object.getPrototypeOf(data) !== Object.prototype) return data;
+  freeze(data);
+  if (!isPlain(data)) return data;
   // Over a copy, because a proxy may not accept a write that a frozen target would refuse.
   return new Proxy(
     { ...data },
@@ -46,6 +60,8 @@ function withWritableFields(data: unknown, update: Update): unknown {
         update((old) => ({ ...old!, [field]: value }));
         return true;
       },
+      // Only the copy would lose the field.
+      deleteProperty: () => false,
     },
   );
 }

@@ -2,7 +2,7 @@ import { fireEvent, render } from '@testing-library/vue';
 import { createMachine, defineTree } from '@treestate/core';
 import { useDataValue } from '@treestate/vue';
 import { expect, it } from 'vitest';
-import { nextTick } from 'vue';
+import { nextTick, reactive } from 'vue';
 import { counter } from './support/trees.js';
 import { inScope } from './support/vue.js';
 
@@ -72,6 +72,45 @@ it('a field of frozen data can be written', () => {
   const [data] = inScope(() => useDataValue(machine, 'root'));
   (data.value as { size: number }).size = 2;
   expect(machine.snapshot.data.root).toEqual({ size: 2 });
+});
+
+interface Order {
+  note?: string;
+  address: { city: string };
+  lines: { count: number }[];
+}
+
+const order = (): Order => ({ note: '', address: { city: 'Bergen' }, lines: [{ count: 1 }] });
+
+it.each<[string, (data: Order) => unknown]>([
+  ['a write to a nested field', (data) => (data.address.city = 'Oslo')],
+  ['a push', (data) => data.lines.push({ count: 2 })],
+  ["a write to an item's field", (data) => data.lines[0]!.count++],
+  ['a delete', (data) => delete data.note],
+])('%s throws, and reaches neither this machine nor the next', (_, write) => {
+  const machine = holding(order());
+  const [data] = inScope(() => useDataValue(machine, 'root'));
+  expect(() => write(data.value as Order)).toThrow(TypeError);
+  expect(data.value).toEqual(order());
+  expect(machine.snapshot.data.root).toEqual(order());
+  expect(createMachine(machine.tree).snapshot.data.root).toEqual(order());
+});
+
+it('a list is replaced through its field, and its items keep their identity', () => {
+  const first = order();
+  const machine = holding(first);
+  const data = inScope(() => useDataValue(machine, 'root'))[0].value as Order;
+  data.lines = [...data.lines, { count: 2 }];
+  const { lines } = machine.snapshot.data.root as Order;
+  expect(lines).toEqual([{ count: 1 }, { count: 2 }]);
+  expect(lines[0]).toBe(first.lines[0]);
+});
+
+it('data may hold a cycle, and its instances and reactive objects are not frozen', () => {
+  const held = { bytes: new Uint8Array(1), shared: reactive({ size: 1 }), self: {} };
+  held.self = held;
+  const data = inScope(() => useDataValue(holding(held), 'root'))[0].value as typeof held;
+  expect([data.self, data.bytes, data.shared].map(Object.isFrozen)).toEqual([true, false, false]);
 });
 
 it.each([[[1, 2]], [new Map()], [new Date(0)], [null], [0]])(
