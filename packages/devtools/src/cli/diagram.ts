@@ -32,10 +32,10 @@ interface DiagramOptions {
 
 export async function diagram(file: string, options: DiagramOptions): Promise<Report> {
   const { out } = options;
-  const format = formatOf(options);
   if (out !== undefined && /\.([cm]?[jt]s|[jt]sx)$/i.test(out)) {
     throw new UsageError(`--out would put a diagram in the source file ${out}. Name another.`);
   }
+  const format = formatOf(options);
 
   const all = select(await loadTrees(file), options.tree);
   const trees = format.holdsMany ? all : [onlyOne(all, file, format)];
@@ -54,8 +54,12 @@ export async function diagram(file: string, options: DiagramOptions): Promise<Re
 
 function formatOf({ format, out = '' }: DiagramOptions): Format {
   if (format === undefined) {
-    return (
-      FORMATS.find(({ endings }) => endings.includes(extname(out).toLowerCase())) ?? FORMATS[0]!
+    const ending = extname(out).toLowerCase();
+    const implied = ending ? FORMATS.find(({ endings }) => endings.includes(ending)) : FORMATS[0];
+    if (implied) return implied;
+    const known = FORMATS.flatMap(({ endings }) => endings).join(', ');
+    throw new UsageError(
+      `no format ends in ${quote(ending)}. Use one of ${known}, or give --format.`,
     );
   }
   const named = FORMATS.find(({ name }) => name === format);

@@ -29,6 +29,8 @@ test.each([
   ['check good.ts --format svg', /check has no option --format/],
   ['diagram good.ts --tree other', /no tree "other".*good/],
   ['diagram good.ts --out good.ts', /source file/],
+  ['diagram good.ts --out good.png', /no format ends in "\.png".*\.svg.*--format/],
+  ['diagram good.ts --out notes.md', /no format ends in "\.md"/],
   ['diagram good.ts --out notes.md/x.txt', /could not write/],
   ['check good.ts absent.ts', /absent\.ts does not exist/],
   ['check unbuilt', /not a file/],

@@ -48,6 +48,11 @@ describe('diagram', () => {
     expect(readFileSync(join(folder, 'out/lamp.mmd'), 'utf8')).toMatch(/^stateDiagram-v2/);
   });
 
+  test('writes a file of any ending once the format is given', () => {
+    expect(treestate('diagram', 'lamp.ts', '-o', 'lamp.snap', '-f', 'text').code).toBe(0);
+    expect(readFileSync(join(folder, 'lamp.snap'), 'utf8')).toBe(LAMP);
+  });
+
   test('prints every tree, or the one chosen by export name or id', () => {
     expect(treestate('diagram', 'two.ts').out).toMatch(/○ root/);
     for (const name of ['lamp', 'light'])
