@@ -105,3 +105,15 @@ test('after a reload it plays on, and the sleep timer keeps its deadline', () =>
   clock.advance(1);
   expect(machine.snapshot.state).toBe('standby');
 });
+
+test.each([
+  { type: 'seek' },
+  { type: 'seek', second: 999 },
+  { type: 'select', track: 'length' },
+  { type: 'setLevel' },
+  { type: 'setLevel', level: '70' },
+])('%o, as typed into the inspector, is refused', (message) => {
+  for (const { machine } of [start([]), start(['togglePlay'])]) {
+    expect(machine.send(message as Player['messages']).status).toBe('refused');
+  }
+});

@@ -43,7 +43,15 @@ const hasNext = ({ data }: ReadContext<Player>) => data.root.track < playlist.le
 const hasPrevious = ({ data }: ReadContext<Player>) => data.root.track > 0;
 const isMidTrack = ({ data }: ReadContext<Player>) =>
   data.root.second + 1 < trackAt(data.root.track).seconds;
-const isListed = ({ message }: { message: { track: number } }) => message.track in playlist;
+
+// A message typed into the inspector may hold anything, or lack its field.
+const isUpTo = (most: number, value: number) =>
+  Number.isFinite(value) && value >= 0 && value <= most;
+const isListed = ({ message }: { message: { track: number } }) =>
+  Number.isInteger(message.track) && message.track in playlist;
+const isInTrack = ({ data, message }: ReadContext<Player> & { message: { second: number } }) =>
+  isUpTo(trackAt(data.root.track).seconds, message.second);
+const isLevel = ({ message }: { message: { level: number } }) => isUpTo(100, message.level);
 
 function set({ update }: Context, to: Partial<Player['data']['root']>) {
   update('root', (now) => ({ ...now, ...to }));
@@ -81,14 +89,14 @@ export const player = defineTree<Player>()({
             select: { when: isListed, run: (ctx) => cue(ctx, ctx.message.track), to: 'playing' },
           },
           states: {
-            paused: { on: { togglePlay: 'playing', seek: { run: seek } } },
+            paused: { on: { togglePlay: 'playing', seek: { when: isInTrack, run: seek } } },
             playing: {
               effect: ({ deps, data }) =>
                 deps.speaker.play(trackAt(data.root.track), data.root.second),
               onEnter: ({ schedule }) => schedule('tick', { delay: 1000, repeat: true }),
               on: {
                 togglePlay: 'paused',
-                seek: { run: seek, to: 'playing' },
+                seek: { when: isInTrack, run: seek, to: 'playing' },
                 tick: [
                   { when: isMidTrack, run: advance },
                   { when: hasNext, run: cueNext, to: 'playing' },
@@ -100,7 +108,13 @@ export const player = defineTree<Player>()({
         },
 
         volume: {
-          on: { setLevel: { run: (ctx) => set(ctx, { level: ctx.message.level }), to: 'audible' } },
+          on: {
+            setLevel: {
+              when: isLevel,
+              run: (ctx) => set(ctx, { level: ctx.message.level }),
+              to: 'audible',
+            },
+          },
           states: {
             audible: {
               effect: ({ deps, data }) => deps.speaker.turnUp(data.root.level),
