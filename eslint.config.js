@@ -34,7 +34,11 @@ export default defineConfig(
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^\\.\\./(?!(index|text)\\.js$)', message: "Import from '../index.js'." }] },
+        {
+          patterns: [
+            { regex: '^\\.\\./(?!(index|text)\\.js$)', message: "Import from '../index.js'." },
+          ],
+        },
       ],
     },
   },

@@ -10,7 +10,7 @@ export type DataRef<S extends Schema, Name> = WritableComputedRef<
 
 /**
  * A writable ref to one state's data. Assigning to it, or to one of its fields, is a step of the
- * machine, so `v-model` works on both. Anything deeper is frozen.
+ * machine, so `v-model` works on both. In development, anything deeper is frozen.
  *
  * @example
  * const form = useDataValue(machine, 'signedOut');
@@ -33,6 +33,9 @@ export function useDataValue(machine: MaybeRefOrGetter<Machine>, name: string): 
   });
 }
 
+// Bundlers replace this, as they must for Vue itself.
+declare const process: { env: { NODE_ENV?: string } };
+
 type Update = DataValue<unknown>['update'];
 
 const isPlain = (value: unknown): value is object =>
@@ -50,7 +53,7 @@ function freeze(value: unknown): void {
 
 /** A snapshot's data must never change in place, so a write to a field replaces the whole. */
 function withWritableFields(data: unknown, update: Update): unknown {
-  freeze(data);
+  if (process.env.NODE_ENV !== 'production') freeze(data);
   if (!isPlain(data)) return data;
   // Over a copy, because a proxy may not accept a write that a frozen target would refuse.
   return new Proxy(
