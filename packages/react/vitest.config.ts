@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 const shared = {
   environment: 'jsdom',
   testTimeout: 60_000,
-  setupFiles: ['test/shared/quiet-console.ts', 'test/support/clean-up.ts'],
+  setupFiles: ['test/common/quiet-console.ts', 'test/support/clean-up.ts'],
 };
 
 export default defineConfig({

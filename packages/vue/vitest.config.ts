@@ -7,6 +7,6 @@ export default defineConfig({
     testTimeout: 60_000,
     // Lets Testing Library find `afterEach`, and unmount what a test has rendered.
     globals: true,
-    setupFiles: ['../react/test/shared/quiet-console.ts'],
+    setupFiles: ['../react/test/common/quiet-console.ts'],
   },
 });

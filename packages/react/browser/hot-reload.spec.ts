@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import react from '@vitejs/plugin-react';
-import { play, testWithDevServer } from '../test/shared/dev-server.js';
+import { play, testWithDevServer } from '../test/common/dev-server.js';
 
 const test = testWithDevServer(import.meta.dirname, react);
 

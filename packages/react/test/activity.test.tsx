@@ -3,7 +3,7 @@ import { createTestClock } from '@treestate/core/testing';
 import { useMachine } from '@treestate/react';
 import { Activity } from 'react';
 import { describe, expect, it } from 'vitest';
-import { createConnection, STARTED, STOPPED } from './shared/trees.js';
+import { createConnection, STARTED, STOPPED } from './common/trees.js';
 import { modes, settle } from './support/react.js';
 
 describe.each(modes)('Activity, $mode', ({ Mode }) => {

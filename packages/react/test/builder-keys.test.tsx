@@ -1,7 +1,7 @@
 import { renderHook } from '@testing-library/react';
 import { createMachineContext, useDataValue } from '@treestate/react';
 import { expect, expectTypeOf, it } from 'vitest';
-import { lamp, lit } from './shared/lamp.js';
+import { lamp, lit } from './common/lamp.js';
 import { settle } from './support/react.js';
 
 it("a builder's key reads its state's data, and carries the type", async () => {

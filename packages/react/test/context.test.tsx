@@ -3,7 +3,7 @@ import { createMachine } from '@treestate/core';
 import { createMachineContext } from '@treestate/react';
 import { Profiler, type ReactNode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { counter, createConnection, greeter, STARTED, STOPPED } from './shared/trees.js';
+import { counter, createConnection, greeter, STARTED, STOPPED } from './common/trees.js';
 import { modes, settle } from './support/react.js';
 
 const Counter = createMachineContext(counter);

@@ -3,8 +3,8 @@ import { defineTree, type Machine, type SchemaOf } from '@treestate/core';
 import { useMachine, useMachineRef } from '@treestate/react';
 import { startTransition, Suspense, useLayoutEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { takeConsole } from './shared/quiet-console.js';
-import { greeter } from './shared/trees.js';
+import { takeConsole } from './common/quiet-console.js';
+import { greeter } from './common/trees.js';
 import { createGate, modes, settle } from './support/react.js';
 
 type Greeter = Machine<SchemaOf<typeof greeter>>;

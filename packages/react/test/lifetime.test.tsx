@@ -11,7 +11,7 @@ import {
   redirect,
   STARTED,
   STOPPED,
-} from './shared/trees.js';
+} from './common/trees.js';
 import { modes, settle } from './support/react.js';
 
 describe.each(modes)('a machine that a component owns, $mode', ({ Mode }) => {

@@ -2,7 +2,7 @@ import { createMachine, type Tree } from '@treestate/core';
 import { createMachineContext, useDataValue, useMachine } from '@treestate/react';
 import { renderToString } from 'react-dom/server';
 import { expect, it } from 'vitest';
-import { counter } from './shared/trees.js';
+import { counter } from './common/trees.js';
 
 function expectError(useHook: () => unknown, code: string, words: string) {
   function View() {

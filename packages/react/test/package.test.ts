@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { bundle } from './shared/bundle.js';
+import { bundle } from './common/bundle.js';
 
 const entry = createRequire(import.meta.url).resolve('@treestate/react');
 

@@ -2,7 +2,7 @@ import { renderHook } from '@testing-library/react';
 import { persist } from '@treestate/core/persist';
 import { useMachine } from '@treestate/react';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { counter } from './shared/trees.js';
+import { counter } from './common/trees.js';
 import { modes, settle } from './support/react.js';
 
 beforeEach(() => localStorage.clear());

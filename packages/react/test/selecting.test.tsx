@@ -3,7 +3,7 @@ import { createMachine, type Machine } from '@treestate/core';
 import { useDataValue, useMachine, useMachineRef, useSelector } from '@treestate/react';
 import { Profiler } from 'react';
 import { describe, expect, it, vi } from 'vitest';
-import { counter, type Counter } from './shared/trees.js';
+import { counter, type Counter } from './common/trees.js';
 import { modes, settle } from './support/react.js';
 
 const start = (count = 0) =>

@@ -11,7 +11,7 @@ import {
   createWatchedClock,
   redirect,
   STARTED,
-} from './shared/trees.js';
+} from './common/trees.js';
 import { createGate, modes, settle } from './support/react.js';
 
 function Counts({ machine }: { machine: Machine<Counter> }) {

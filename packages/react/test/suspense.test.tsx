@@ -2,7 +2,7 @@ import { render } from '@testing-library/react';
 import { useMachine } from '@treestate/react';
 import { startTransition, Suspense } from 'react';
 import { describe, expect, it } from 'vitest';
-import { createConnection, STARTED, STOPPED } from './shared/trees.js';
+import { createConnection, STARTED, STOPPED } from './common/trees.js';
 import { createGate, modes, settle } from './support/react.js';
 
 describe.each(modes)('Suspense, $mode', ({ Mode }) => {

@@ -3,7 +3,7 @@ import { useDataValue, useMachine, useSelector } from '@treestate/react';
 import { startTransition, useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { counter } from './shared/trees.js';
+import { counter } from './common/trees.js';
 import { modes } from './support/react.js';
 
 describe.each(modes)('a transition, $mode', ({ Mode }) => {

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import vue from '@vitejs/plugin-vue';
-import { play, testWithDevServer } from '../../react/test/shared/dev-server.js';
+import { play, testWithDevServer } from '../../react/test/common/dev-server.js';
 
 const test = testWithDevServer(import.meta.dirname, vue);
 

@@ -1,6 +1,6 @@
 import { useDataValue, useMachineRef } from '@treestate/vue';
 import { expect, expectTypeOf, it } from 'vitest';
-import { lamp, lit } from '../../react/test/shared/lamp.js';
+import { lamp, lit } from '../../react/test/common/lamp.js';
 import { inScope } from './support/vue.js';
 
 it("a builder's key reads and writes its state's data, and carries the type", () => {

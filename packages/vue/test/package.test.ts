@@ -1,7 +1,7 @@
 // @vitest-environment node
 import { createRequire } from 'node:module';
 import { expect, it } from 'vitest';
-import { bundle } from '../../react/test/shared/bundle.js';
+import { bundle } from '../../react/test/common/bundle.js';
 
 it("fits in 1,000 bytes, and imports only Vue and core's main entry point", async () => {
   const { gzipped, imports } = await bundle(

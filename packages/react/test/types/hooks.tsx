@@ -7,7 +7,7 @@ import {
   useSelector,
 } from '@treestate/react';
 import { expectTypeOf } from 'vitest';
-import { counter, type Counter, greeter } from '../shared/trees.js';
+import { counter, type Counter, greeter } from '../common/trees.js';
 
 type Draft = { title: string; saved: boolean };
 

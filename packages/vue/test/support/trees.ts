@@ -1,1 +1,1 @@
-export * from '../../../react/test/shared/trees.js';
+export * from '../../../react/test/common/trees.js';
