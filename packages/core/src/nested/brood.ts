@@ -32,7 +32,6 @@ export class Brood {
   readonly #node: Node;
   readonly #options: BroodOptions;
   readonly #onChange: () => void;
-  #saved: Map<Key, ChildCheckpoint> | undefined;
   #wanted: unknown;
   #snapshots: object | undefined;
   #released = false;
@@ -62,14 +61,13 @@ export class Brood {
 
   start(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void {
     const { each, input } = this.#options;
-    this.#saved = saved && new Map(saved.map((child) => [child.key, child]));
-    if (each) this.reconcile(ctx);
+    const byKey = saved && new Map(saved.map((child) => [child.key, child]));
+    if (each) this.reconcile(ctx, byKey);
     else {
       // `input` may read a message that is long gone, so a resumed child asks only if it needs to.
       const now = saved?.length ? undefined : { value: input?.(ctx) };
-      this.#add(undefined, () => (now ? now.value : input?.(ctx)));
+      this.#add(undefined, () => (now ? now.value : input?.(ctx)), byKey?.get(undefined));
     }
-    this.#saved = undefined;
   }
 
   /** Holds saved children for their snapshots alone. None of them is ever started. */
@@ -85,7 +83,7 @@ export class Brood {
     }
   }
 
-  reconcile(ctx: Context): void {
+  reconcile(ctx: Context, saved?: ReadonlyMap<Key, ChildCheckpoint>): void {
     const { each } = this.#options;
     const wanted = each?.(ctx);
     if (!each || (wanted && wanted === this.#wanted)) return;
@@ -100,7 +98,7 @@ export class Brood {
       this.#changed();
     }
     for (const [key, input] of Object.entries(wanted)) {
-      if (!this.children.has(key)) this.#add(key, () => input);
+      if (!this.children.has(key)) this.#add(key, () => input, saved?.get(key));
     }
   }
 
@@ -128,10 +126,9 @@ export class Brood {
     this.#onChange();
   }
 
-  #add(key: Key, input: () => unknown): void {
+  #add(key: Key, input: () => unknown, saved: ChildCheckpoint | undefined): void {
     const parent = this.#parent;
     const { deps, clock, passive, onError } = parent.options;
-    const saved = this.#saved?.get(key);
     const options = {
       deps,
       clock,

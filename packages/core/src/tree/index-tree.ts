@@ -120,11 +120,11 @@ function link(node: Mutable<Node>): void {
 
   const isLate = initial === undefined || isFunction(initial);
   node.initial = isLate ? (initial as Node['initial']) : choiceOf(node, initial);
+  const fallback = rulesOf(node, on?.['*']);
   for (const [type, handler] of Object.entries(on ?? {})) {
     if (isSystem(type))
       fail('RESERVED_NAME', name, `a reserved name. Rename ${quote(type)}, with no leading $.`);
-    const fallback = type === '*' ? NONE : rulesOf(node, on!['*']);
-    node.on.set(type, [...rulesOf(node, handler), ...fallback]);
+    node.on.set(type, type === '*' ? fallback : [...rulesOf(node, handler), ...fallback]);
   }
   for (const field of ['always', 'after', 'idle', 'onDone', 'onError'] as const) {
     node[field] = rulesOf(node, config[field], field);

@@ -1,5 +1,5 @@
 import type { Message } from '@treestate/core';
-import { describeTree } from '../../graph/index.js';
+import { describeTree, type GraphState } from '../../graph/index.js';
 import { isRecord } from '../trace/checks.js';
 import { changeDetector, fill, h } from './dom.js';
 import type { Store, View } from './store.js';
@@ -54,16 +54,20 @@ export function sendForm(store: Store): View {
 
   const hasNewMachine = changeDetector();
   const hasMoved = changeDetector();
+  let states: readonly GraphState[] = [];
   return {
     element: form,
     render() {
       const machine = store.run?.machine;
       form.hidden = !machine;
       submit.disabled = machine?.snapshot.status !== 'running';
-      if (hasNewMachine(machine)) report();
+      if (hasNewMachine(machine)) {
+        states = machine ? describeTree(machine.tree).states : [];
+        report();
+      }
       if (!machine || !hasMoved(machine.snapshot.active)) return;
-      const offered = describeTree(machine.tree)
-        .states.filter((state) => machine.snapshot.matches(state.name))
+      const offered = states
+        .filter((state) => machine.snapshot.matches(state.name))
         .flatMap((state) => state.handlers)
         .flatMap(({ trigger }) => (trigger.kind === 'message' ? trigger.type : []))
         .filter((each) => each !== '*');
