@@ -28,15 +28,15 @@ export default defineConfig(
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
   {
-    // One engine: the other entry points reach it through the public API alone. `text.js` only
-    // words error messages.
+    // One engine: the other entry points reach it through the public API alone. `base/` holds
+    // only helpers that know nothing of machines.
     files: ['packages/core/src/{persist,builder,lifecycle,testing}/**'],
     rules: {
       'no-restricted-imports': [
         'error',
         {
           patterns: [
-            { regex: '^\\.\\./(?!(index|text)\\.js$)', message: "Import from '../index.js'." },
+            { regex: '^\\.\\./(?!index\\.js$|base/)', message: "Import from '../index.js'." },
           ],
         },
       ],

@@ -33,7 +33,7 @@ const { mangleCache } = await build({
 
 await build({
   ...shared,
-  entryPoints: ['tree', 'step', 'machine', 'nested'].map((folder) => `dist/${folder}/*.js`),
+  entryPoints: ['types', 'tree', 'route', 'step', 'machine', 'nested'].map((folder) => `dist/${folder}/*.js`),
   outbase: 'dist',
   outdir: 'dist',
   allowOverwrite: true,

@@ -1,3 +1,4 @@
+import { isPromise, listOf } from '../base/values.js';
 import { type ActionContext, type DataKey, type Message, TreeStateError } from '../index.js';
 import type { Key } from './keys.js';
 import { type Ledger, markUsed } from './ledger.js';
@@ -8,8 +9,6 @@ import {
   checkFunction,
   checkKey,
   ensure,
-  isPromise,
-  listOf,
   named,
   type OneOrMany,
 } from './util.js';

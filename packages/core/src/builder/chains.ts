@@ -1,6 +1,7 @@
+import { listOf } from '../base/values.js';
 import type { HandlerContext, HandlerFields } from '../index.js';
 import { type Decision, passes, perform } from './perform.js';
-import { andThen, listOf } from './util.js';
+import { andThen } from './util.js';
 
 export type Trigger = 'on' | 'always' | 'after' | 'idle' | 'onDone' | 'onError';
 

@@ -1,3 +1,4 @@
+import { listOf } from '../base/values.js';
 import {
   type AnySchema,
   type NameOf,
@@ -8,7 +9,7 @@ import {
 } from '../index.js';
 import { type Filter, filtered } from './filters.js';
 import { define, lookUp } from './outline.js';
-import { checkFields, checkFunction, ensure, listOf } from './util.js';
+import { checkFields, checkFunction, ensure } from './util.js';
 
 /** One state of a finished tree, and what can be added to it. */
 export interface StateExtension<S = AnySchema> {

@@ -1,3 +1,4 @@
+import { listOf } from '../base/values.js';
 import {
   type ActionContext,
   type AnySchema,
@@ -12,7 +13,7 @@ import {
   TreeStateError,
 } from '../index.js';
 import { checkTargets, type Decision, declines, isResult, passes, perform } from './perform.js';
-import { andThen, type Callback, listOf, named } from './util.js';
+import { andThen, type Callback, named } from './util.js';
 
 /**
  * Middleware around a state's own code. Each function may skip `next`, or replace what it returns.

@@ -1,3 +1,4 @@
+import { listOf } from '../base/values.js';
 import type { AnySchema, HandlerContext, HandlerFields, Result } from '../index.js';
 import { actsOf, inTurn } from './actions.js';
 import type { Chain, HandlerBuilder, VerbOptions, Verbs } from './handler-types.js';
@@ -9,7 +10,6 @@ import {
   checkFunction,
   checkKey,
   ensure,
-  listOf,
   named,
 } from './util.js';
 

@@ -1,4 +1,4 @@
-import { quote } from '../text.js';
+import { quote } from '../base/text.js';
 import { type Callback, ensure } from './util.js';
 
 const FIX =

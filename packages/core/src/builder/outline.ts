@@ -1,5 +1,5 @@
+import { misspelt, quote } from '../base/text.js';
 import { defineTree, type StateDefinition, type Tree, TreeStateError } from '../index.js';
-import { misspelt, quote } from '../text.js';
 
 // Turns states that name their parents into the nested definition that the engine takes.
 

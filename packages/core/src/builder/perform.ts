@@ -1,3 +1,5 @@
+import { quote } from '../base/text.js';
+import { isPromise, listOf } from '../base/values.js';
 import {
   allOf,
   type HandlerContext,
@@ -5,8 +7,7 @@ import {
   type Result,
   TreeStateError,
 } from '../index.js';
-import { quote } from '../text.js';
-import { andThen, type Callback, isPromise, listOf } from './util.js';
+import { andThen, type Callback } from './util.js';
 
 // Filters and guard chains must see a handler's result before the engine does. So here a handler,
 // however it was written, is performed as a function that returns its result, with the checks that

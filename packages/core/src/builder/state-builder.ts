@@ -1,5 +1,6 @@
+import { quote } from '../base/text.js';
+import { listOf } from '../base/values.js';
 import type { AnySchema, HandlerFields, StateDefinition } from '../index.js';
-import { quote } from '../text.js';
 import { actsOf, inTurn, together } from './actions.js';
 import { alternativesOf, type Trigger } from './chains.js';
 import { branchesOf, type DescribeHandler } from './handler-builder.js';
@@ -10,7 +11,6 @@ import {
   checkFields,
   checkFunction,
   ensure,
-  listOf,
   named,
   type OneOrMany,
 } from './util.js';

@@ -1,16 +1,11 @@
+import { misspelt } from '../base/text.js';
+import { isPromise } from '../base/values.js';
 import { TreeStateError } from '../index.js';
-import { misspelt } from '../text.js';
 
 export type OneOrMany<T> = T | readonly T[];
 
 /** Inside the builder, a user's function with its types erased. */
 export type Callback<Context = never> = (ctx: Context) => unknown;
-
-export const listOf = <T>(value: OneOrMany<T> | undefined): readonly T[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value as T];
-
-export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === 'function';
 
 /** Goes on at once if it can, so that a step is async only if some of its code is. */
 export const andThen = <T, U>(

@@ -1,5 +1,5 @@
+import { isPromise } from '../base/values.js';
 import type { BoundRecord, CallOptions, EventResult } from './lifecycle-types.js';
-import { isPromise } from './promises.js';
 import { failure, machineAt, messageOf, type Plan, runEvent } from './run-event.js';
 import { inTurn } from './turns.js';
 

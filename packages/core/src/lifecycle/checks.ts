@@ -1,14 +1,7 @@
+import { misspelt, quote } from '../base/text.js';
 import { TreeStateError } from '../index.js';
-import { misspelt, quote } from '../text.js';
-import type { OneOrMany } from './definition-types.js';
 
 export const quoteAll = (names: Iterable<string>): string => [...names].map(quote).join(', ');
-
-export const listOf = <T>(value: OneOrMany<T> | undefined): readonly T[] =>
-  value === undefined ? [] : Array.isArray(value) ? value : [value as T];
-
-export const isObject = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null;
 
 export function ensure(condition: unknown, problem: string): asserts condition {
   if (!condition) throw new TreeStateError('BAD_DEFINITION', problem);

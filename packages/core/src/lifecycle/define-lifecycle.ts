@@ -1,6 +1,7 @@
+import { isObject } from '../base/values.js';
 import { TreeStateError } from '../index.js';
 import { bind } from './bind.js';
-import { checkFields, ensure, isObject } from './checks.js';
+import { checkFields, ensure } from './checks.js';
 import type { Definition, LifecycleDefinition } from './definition-types.js';
 import { Fields } from './fields.js';
 import type { BoundRecord, CallsOf, Lifecycle } from './lifecycle-types.js';

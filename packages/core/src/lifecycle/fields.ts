@@ -1,6 +1,6 @@
-import { checkState, ensure, isObject } from './checks.js';
+import { isObject, isPromise } from '../base/values.js';
+import { checkState, ensure } from './checks.js';
 import type { Definition, StatusAccessor } from './definition-types.js';
-import { isPromise } from './promises.js';
 
 type Row = Record<string, unknown>;
 

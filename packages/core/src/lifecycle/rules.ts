@@ -1,5 +1,6 @@
-import { quote } from '../text.js';
-import { checkFields, checkState, ensure, isObject, listOf } from './checks.js';
+import { quote } from '../base/text.js';
+import { isObject, listOf } from '../base/values.js';
+import { checkFields, checkState, ensure } from './checks.js';
 import type { Definition, LifecycleRule, StatusChange } from './definition-types.js';
 import { pastTenseOf } from './past-tense.js';
 

@@ -1,10 +1,10 @@
+import { quote } from '../base/text.js';
+import { isPromise } from '../base/values.js';
 import { createMachine, type Machine, type Tree, TreeStateError } from '../index.js';
-import { quote } from '../text.js';
 import { quoteAll } from './checks.js';
 import type { Definition, StatusChange } from './definition-types.js';
 import type { Fields } from './fields.js';
 import type { CallOptions, EventResult } from './lifecycle-types.js';
-import { isPromise } from './promises.js';
 import { appliesIn, type Rule, type Rules } from './rules.js';
 import type { Deps } from './to-tree.js';
 import type { Turn } from './turns.js';

@@ -1,4 +1,5 @@
-import { deferred, isPromise, watched } from './promises.js';
+import { isPromise } from '../base/values.js';
+import { deferred, watched } from './promises.js';
 
 /** One event's hold on its record. */
 export interface Turn {

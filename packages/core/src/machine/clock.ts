@@ -1,10 +1,4 @@
-/** Where a machine gets its time. `createTestClock` makes one that tests move by hand. */
-export interface Clock {
-  /** Milliseconds since the epoch, so that a saved deadline means the same after a reload. */
-  now(): number;
-  setTimeout(callback: () => void, delay: number): unknown;
-  clearTimeout(handle: unknown): void;
-}
+import type { Clock } from '../types/clock.js';
 
 /** Looks the globals up at each call, so that a test runner's fake timers work too. */
 export const systemClock: Clock = {

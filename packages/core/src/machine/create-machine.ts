@@ -1,11 +1,11 @@
-import { fail } from '../errors.js';
+import { fail } from '../base/errors.js';
+import { EMPTY } from '../base/values.js';
 import type { IndexedTree } from '../tree/node.js';
-import type { Schema } from '../tree/schema.js';
-import type { Tree } from '../tree/tree.js';
-import { EMPTY } from '../util.js';
+import type { Machine } from '../types/machine.js';
+import type { MachineArgs, MachineOptions } from '../types/options.js';
+import type { Schema } from '../types/schema.js';
+import type { Tree } from '../types/tree.js';
 import { Engine } from './engine.js';
-import type { Machine } from './machine.js';
-import type { MachineArgs, MachineOptions } from './options.js';
 
 /**
  * Works out a machine's first states and their data. Nothing else happens until `start`.
@@ -21,7 +21,6 @@ export function createMachine(tree: Tree, options: MachineOptions = EMPTY): Mach
   return new Engine(checkTree(tree), options).machine;
 }
 
-/** @internal */
 export const checkTree = (tree: Tree): IndexedTree =>
   (tree as IndexedTree | undefined)?.entrance
     ? (tree as IndexedTree)

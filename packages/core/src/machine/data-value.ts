@@ -1,25 +1,11 @@
 import type { Context } from '../step/context.js';
 import { find } from '../tree/move.js';
 import { ruleOf } from '../tree/rule.js';
+import type { DataValue } from '../types/data-value.js';
 import type { Engine } from './engine.js';
 import { OUTSIDE } from './mailbox.js';
-import type { Outcome } from './outcome.js';
 import { hasEnded } from './snapshot.js';
 
-/**
- * One state's data, across all its visits. Iterating gives the current value and then each change,
- * until the machine ends.
- */
-export interface DataValue<T> extends AsyncIterable<T | undefined> {
-  /** `undefined` while the state is inactive. */
-  readonly value: T | undefined;
-  /** Hears each change of `value`. Returns the function that unsubscribes. */
-  readonly subscribe: (listener: (value: T | undefined) => void) => () => void;
-  /** Replaces the data, as a step of its own. While the state is inactive that is `refused`. */
-  readonly update: (change: (data: T) => T) => Outcome;
-}
-
-/** @internal */
 export function createDataValue(engine: Engine, state: string): DataValue<unknown> {
   const { machine } = engine;
   const node = find(engine.configuration.tree.root, state);

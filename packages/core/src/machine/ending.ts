@@ -1,10 +1,10 @@
-import { TreeStateError } from '../errors.js';
+import { TreeStateError } from '../base/errors.js';
+import { NONE } from '../base/values.js';
 import { runHook } from '../step/perform.js';
-import type { ResultDetails } from '../step/result.js';
 import { createStep } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
-import type { Message } from '../tree/schema.js';
-import { NONE } from '../util.js';
+import type { ResultDetails } from '../types/result.js';
+import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { announce } from './observers.js';
 import { hasEnded, notify, refreshSnapshot } from './snapshot.js';

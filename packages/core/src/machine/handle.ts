@@ -1,20 +1,24 @@
-import { fail } from '../errors.js';
-import type { StopReason } from '../step/result.js';
+import { fail } from '../base/errors.js';
 import { toMessage } from '../tree/checks.js';
-import type { Message } from '../tree/schema.js';
-import type { Tree } from '../tree/tree.js';
-import { type Checkpoint, checkpointOf, type PartialCheckpoint } from './checkpoint.js';
-import type { Clock } from './clock.js';
-import { createDataValue, type DataValue } from './data-value.js';
+import type { Checkpoint, PartialCheckpoint } from '../types/checkpoint.js';
+import type { Clock } from '../types/clock.js';
+import type { DataValue } from '../types/data-value.js';
+import type { Observer } from '../types/events.js';
+import type { Machine } from '../types/machine.js';
+import type { Outcome } from '../types/outcome.js';
+import type { StopReason } from '../types/result.js';
+import type { Message } from '../types/schema.js';
+import type { Snapshot } from '../types/snapshot.js';
+import type { Tree } from '../types/tree.js';
+import { checkpointOf } from './checkpoint.js';
+import { createDataValue } from './data-value.js';
 import { release, stop } from './ending.js';
 import type { Engine } from './engine.js';
 import { listen } from './listeners.js';
-import type { Machine } from './machine.js';
 import { OUTSIDE } from './mailbox.js';
-import { announce, introduce, type Observer } from './observers.js';
+import { announce, introduce } from './observers.js';
 import { adopt, begin, open } from './opening.js';
-import type { Outcome } from './outcome.js';
-import { publish, type Snapshot } from './snapshot.js';
+import { publish } from './snapshot.js';
 
 /** The `Machine` that users hold: the public face of an engine. */
 export class MachineHandle {

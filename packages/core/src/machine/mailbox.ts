@@ -1,7 +1,7 @@
 import type { Rule } from '../tree/rule.js';
-import type { Message } from '../tree/schema.js';
+import type { Outcome } from '../types/outcome.js';
+import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
-import type { Outcome } from './outcome.js';
 
 /** A step that is waiting for its turn. */
 export interface Job {

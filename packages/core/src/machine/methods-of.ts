@@ -1,6 +1,6 @@
-import type { MessageOf, Schema, TypeOf, WithType } from '../tree/schema.js';
-import type { Machine } from './machine.js';
-import type { Outcome } from './outcome.js';
+import type { Machine } from '../types/machine.js';
+import type { Outcome } from '../types/outcome.js';
+import type { MessageOf, Schema, TypeOf, WithType } from '../types/schema.js';
 
 type Method<S extends Schema, Payload> =
   Partial<Payload> extends Payload

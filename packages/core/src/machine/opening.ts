@@ -1,12 +1,12 @@
-import { fail } from '../errors.js';
+import { fail } from '../base/errors.js';
+import { EMPTY, NONE } from '../base/values.js';
+import { extend, routeOf } from '../route/plan.js';
+import type { Route } from '../route/route.js';
 import { arrive, greet } from '../step/perform.js';
-import { extend, routeOf } from '../step/plan.js';
-import type { Route } from '../step/route.js';
 import { createStep, orderTimer, type Step } from '../step/step.js';
 import { isSystem, toMessage } from '../tree/checks.js';
 import { find, moveFrom } from '../tree/move.js';
-import { EMPTY, NONE } from '../util.js';
-import type { PartialCheckpoint } from './checkpoint.js';
+import type { PartialCheckpoint } from '../types/checkpoint.js';
 import { advance } from './commit.js';
 import type { Engine } from './engine.js';
 import { hasEnded } from './snapshot.js';

@@ -1,6 +1,6 @@
+import { NONE } from '../base/values.js';
 import { lineage, type Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import { NONE } from '../util.js';
 import type { Engine } from './engine.js';
 import { ERRORS } from './mailbox.js';
 

@@ -1,7 +1,7 @@
-import { fail } from '../errors.js';
-import type { AnySchema, NameOf, Schema } from '../tree/schema.js';
-import type { StateInfo } from '../tree/tree.js';
-import type { Machine } from './machine.js';
+import { fail } from '../base/errors.js';
+import type { Machine } from '../types/machine.js';
+import type { AnySchema, NameOf, Schema } from '../types/schema.js';
+import type { StateInfo } from '../types/tree.js';
 
 /** The last states that a machine has entered. */
 export interface StateHistory<S extends Schema = AnySchema> {

@@ -1,54 +1,19 @@
-import type { ChildSnapshots, OutputOf } from '../nested/types.js';
+import { EMPTY, listOf } from '../base/values.js';
+import type { Configuration } from '../route/configuration.js';
 import { passes } from '../step/callbacks.js';
-import type { Configuration } from '../step/configuration.js';
-import type { Uncertain, WithData } from '../step/context-types.js';
 import { Context } from '../step/context.js';
-import type { StopReason } from '../step/result.js';
 import { createStep, type Data } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
-import type { ActiveData, AnySchema, MessageOf, NameOf, Schema, Sendable } from '../tree/schema.js';
-import { EMPTY, listOf } from '../util.js';
+import type { StopReason } from '../types/result.js';
+import type { Snapshot, Status } from '../types/snapshot.js';
 import type { Engine } from './engine.js';
 import { call } from './listeners.js';
 
-export type Status = 'created' | 'running' | 'done' | 'stopped';
-
-interface SnapshotFields<S extends Schema> {
-  readonly status: Status;
-  /** The active leaf; with regions, the first. */
-  readonly state: NameOf<S>;
-  /** All active states in definition order, from `root`. */
-  readonly active: readonly NameOf<S>[];
-  /** The active states' data, by state name. */
-  readonly data: ActiveData<S, never>;
-  /** An async handler is running. */
-  readonly pending: boolean;
-  /** The final state's data, once `status` is `done`. */
-  readonly output: OutputOf<S> | undefined;
-  /** Why it ended, once it has. */
-  readonly reason: StopReason | undefined;
-  /** Nested machines' snapshots by state name and, for `nestedEach`, then by key. */
-  readonly children: ChildSnapshots<S>;
-}
-
-/** A machine at one moment. It is the same object until something changes. */
-export interface Snapshot<S extends Schema = AnySchema> extends SnapshotFields<S> {
-  /** Whether a state is active. If so, its data is known to exist. */
-  matches<Name extends Uncertain<S, never>>(name: Name): this is WithData<S, Name>;
-  matches(name: NameOf<S>): boolean;
-  hasTag(tag: string): boolean;
-  /** Whether a state would take this message. It asks guards and runs nothing else. */
-  can(message: Sendable<MessageOf<S>>): boolean;
-  toJSON(): { [Field in keyof SnapshotFields<S>]: SnapshotFields<S>[Field] };
-}
-
-/** @internal */
 export const hasEnded = (status: Status | undefined): boolean =>
   status === 'done' || status === 'stopped';
 
 const isPending = (engine: Engine): boolean => !!engine.paused && engine.status === 'running';
 
-/** @internal */
 export class MachineSnapshot {
   declare readonly status: Status;
   declare readonly state: string;
@@ -113,7 +78,7 @@ export class MachineSnapshot {
   }
 }
 
-/** @internal Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
+/** Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
 export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.snapshot): void {
   const { active, leaf } = engine.configuration;
   const holds =
@@ -130,18 +95,16 @@ export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.sna
 const isSame = (a: readonly string[], b: readonly string[]): boolean =>
   a.every((name, i) => name === b[i]);
 
-/** @internal */
 export const takeSnapshot = (engine: Engine): Snapshot =>
   new MachineSnapshot(engine) as unknown as Snapshot;
 
-/** @internal Brings the snapshot up to date outside a commit, and tells subscribers if it changed. */
+/** Brings the snapshot up to date outside a commit, and tells subscribers if it changed. */
 export function publish(engine: Engine, candidate?: Snapshot): void {
   const before = engine.snapshot;
   refreshSnapshot(engine, candidate);
   notify(engine, before);
 }
 
-/** @internal */
 export function notify(engine: Engine, before: Snapshot): void {
   if (engine.snapshot !== before) call(engine.subscribers, engine.snapshot, engine);
 }

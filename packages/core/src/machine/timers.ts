@@ -1,43 +1,29 @@
+import { listOf } from '../base/values.js';
 import type { TimerKey, TimerOrder } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import type { Message } from '../tree/schema.js';
-import { listOf } from '../util.js';
+import type { TimerInfo } from '../types/clock.js';
+import type { Message } from '../types/schema.js';
 import { setAlarm } from './clock.js';
 import type { Engine } from './engine.js';
 import { OUTSIDE } from './mailbox.js';
 import { announce } from './observers.js';
 
-/** A running timer, as plain data. */
-export interface TimerInfo {
-  /** The state that owns it. */
-  readonly state: string;
-  /** When it is due, by the machine's clock. */
-  readonly deadline: number;
-  /** What it delivers. For `after` and `idle`: `{ type: '$after' | '$idle', state, index }`. */
-  readonly message: Message;
-  readonly name?: string;
-  /** Milliseconds between deliveries, if it repeats. */
-  readonly repeat?: number;
-}
-
-/** @internal */
 export interface Timer {
   readonly owner: Node;
   readonly info: TimerInfo;
   readonly remove: (phase?: 'fired') => void;
 }
 
-/** @internal A machine's timers. One that has no key is filed under its `info`. */
+/** A machine's timers. One that has no key is filed under its `info`. */
 export type Timers = Map<TimerKey | TimerInfo, Timer>;
 
-/** @internal The `after` or `idle` rule that a saved timer stands for, if it is one. */
+/** The `after` or `idle` rule that a saved timer stands for, if it is one. */
 export function timedRule(owner: Node, message: Message): Rule | undefined {
   const { type, index } = message as Message & { index: number };
   return type === '$after' ? owner.after[index] : type === '$idle' ? owner.idle[index] : undefined;
 }
 
-/** @internal */
 export function setTimer(engine: Engine, { owner, delay, key, timer }: TimerOrder): void {
   const timers = (engine.timers ??= new Map() as Timers);
   if (key !== undefined) timers.get(key)?.remove();

@@ -1,10 +1,10 @@
+import { isFunction, isPromise } from '../base/values.js';
 import { resultOf } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
 import type { Step } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import { isFunction, isPromise } from '../util.js';
 import type { Engine } from './engine.js';
 import { announce } from './observers.js';
 import { raise } from './raise.js';

@@ -1,9 +1,10 @@
-import { TreeStateError } from '../errors.js';
+import { TreeStateError } from '../base/errors.js';
 import { checkDelay } from '../tree/checks.js';
-import type { Schema } from '../tree/schema.js';
+import type { Machine } from '../types/machine.js';
+import type { Schema } from '../types/schema.js';
+import type { Snapshot } from '../types/snapshot.js';
 import { setAlarm } from './clock.js';
-import type { Machine } from './machine.js';
-import { hasEnded, type Snapshot } from './snapshot.js';
+import { hasEnded } from './snapshot.js';
 
 export interface WaitForOptions {
   signal?: AbortSignal;

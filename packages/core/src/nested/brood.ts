@@ -1,14 +1,15 @@
-import { fail } from '../errors.js';
-import type { ChildCheckpoint } from '../machine/checkpoint.js';
+import { fail } from '../base/errors.js';
+import { isObject, NONE } from '../base/values.js';
 import { stop } from '../machine/ending.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
 import { raise } from '../machine/raise.js';
-import { hasEnded, type Snapshot } from '../machine/snapshot.js';
+import { hasEnded } from '../machine/snapshot.js';
 import type { Context } from '../step/context.js';
 import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
 import { rulesOn } from '../tree/rule.js';
-import { isObject, NONE } from '../util.js';
+import type { ChildCheckpoint } from '../types/checkpoint.js';
+import type { Snapshot } from '../types/snapshot.js';
 
 export interface BroodOptions {
   readonly tree: IndexedTree;

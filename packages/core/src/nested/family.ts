@@ -1,11 +1,11 @@
-import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
 import type { Engine } from '../machine/engine.js';
-import type { Machine } from '../machine/machine.js';
 import { publish } from '../machine/snapshot.js';
 import { Context } from '../step/context.js';
 import type { Step } from '../step/step.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
+import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
+import type { Machine } from '../types/machine.js';
 import { Brood, type BroodOptions } from './brood.js';
 import type { Family } from './protocol.js';
 

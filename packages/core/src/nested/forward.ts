@@ -1,10 +1,10 @@
 import type { Engine } from '../machine/engine.js';
 import { OUTSIDE } from '../machine/mailbox.js';
-import type { Outcome } from '../machine/outcome.js';
 import type { Context } from '../step/context.js';
-import type { Result } from '../step/result.js';
 import type { Node } from '../tree/node.js';
 import { type Rule, ruleOf } from '../tree/rule.js';
+import type { Outcome } from '../types/outcome.js';
+import type { Result } from '../types/result.js';
 import type { Broods } from './family.js';
 
 const childOf = ({ step, node }: Context): Engine | undefined =>

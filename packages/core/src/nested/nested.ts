@@ -1,17 +1,17 @@
-import { fail } from '../errors.js';
+import { fail } from '../base/errors.js';
+import { isFunction, NONE } from '../base/values.js';
 import { checkTree } from '../machine/create-machine.js';
 import type { Engine } from '../machine/engine.js';
-import type { Snapshot } from '../machine/snapshot.js';
 import { checkFields } from '../tree/checks.js';
 import { rulesOn } from '../tree/rule.js';
-import type { InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
-import type { Tree } from '../tree/tree.js';
-import { isFunction, NONE } from '../util.js';
+import type { Nested } from '../types/nested.js';
+import type { InputByState, Listed, Lookup, Schema } from '../types/schema.js';
+import type { Snapshot } from '../types/snapshot.js';
+import type { Tree } from '../types/tree.js';
 import type { BroodOptions } from './brood.js';
 import { Broods } from './family.js';
 import { forwardingRule } from './forward.js';
 import type { NestedPlugin } from './protocol.js';
-import type { Nested } from './types.js';
 
 type RootInput<S> = Lookup<InputByState<S>, 'root'>;
 

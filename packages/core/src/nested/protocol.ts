@@ -1,11 +1,11 @@
-import type { Checkpoint, ChildCheckpoint } from '../machine/checkpoint.js';
 import type { Engine } from '../machine/engine.js';
-import type { Machine } from '../machine/machine.js';
 import type { Context } from '../step/context.js';
 import type { Step } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import type { Nested } from './types.js';
+import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
+import type { Machine } from '../types/machine.js';
+import type { Nested } from '../types/nested.js';
 
 // All that the engine knows of nested machines. The rest comes in with `nested` or `nestedEach`.
 

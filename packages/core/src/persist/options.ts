@@ -1,3 +1,4 @@
+import { misspelt } from '../base/text.js';
 import {
   type AnySchema,
   type Checkpoint,
@@ -8,7 +9,6 @@ import {
   type Tree,
   TreeStateError,
 } from '../index.js';
-import { misspelt } from '../text.js';
 import { holdsData, isRecord, own, stateOf } from './util.js';
 
 /**

@@ -1,5 +1,5 @@
+import { misspelt, quote as quoteWhole } from '../base/text.js';
 import { type StateInfo, type Tree, TreeStateError } from '../index.js';
-import { misspelt, quote as quoteWhole } from '../text.js';
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);

@@ -1,15 +1,15 @@
-import { fail } from '../errors.js';
-import { quote } from '../text.js';
+import { fail } from '../base/errors.js';
+import { quote } from '../base/text.js';
+import { isPromise, NONE } from '../base/values.js';
+import { extend, willExit } from '../route/plan.js';
 import { isSystem } from '../tree/checks.js';
 import { type Move, moveFrom } from '../tree/move.js';
 import { contains, type Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import { isPromise, NONE } from '../util.js';
+import type { Result } from '../types/result.js';
 import { passes, resultOf } from './callbacks.js';
 import type { Context } from './context.js';
 import { contextOf } from './perform.js';
-import { extend, willExit } from './plan.js';
-import type { Result } from './result.js';
 import type { Data, Step } from './step.js';
 
 // What one rule makes of a message. A move only joins the step's plan: nothing is exited yet.

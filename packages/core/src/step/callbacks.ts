@@ -1,7 +1,7 @@
-import { fail } from '../errors.js';
-import { isPromise } from '../util.js';
+import { fail } from '../base/errors.js';
+import { isPromise } from '../base/values.js';
+import { Result } from '../types/result.js';
 import type { Context } from './context.js';
-import { Result } from './result.js';
 
 export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
   const verdict = guard(ctx);

@@ -1,12 +1,12 @@
-import { fail } from '../errors.js';
-import type { Clock } from '../machine/clock.js';
+import { fail } from '../base/errors.js';
+import { EMPTY, evaluate } from '../base/values.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
-import type { Message } from '../tree/schema.js';
-import { EMPTY, evaluate } from '../util.js';
-import type { ScheduleOptions } from './context-types.js';
-import { Result, type ResultDetails, type StopReason } from './result.js';
+import type { Clock } from '../types/clock.js';
+import type { ScheduleOptions } from '../types/context.js';
+import { Result, type ResultDetails, type StopReason } from '../types/result.js';
+import type { Message } from '../types/schema.js';
 import { Scope } from './scope.js';
 import {
   afterCommit,

@@ -1,11 +1,11 @@
-import { fail } from '../errors.js';
+import { fail } from '../base/errors.js';
+import { evaluate, isFunction, isPromise, NONE } from '../base/values.js';
+import { join, type Route } from '../route/route.js';
 import { checkDelay, isSystem } from '../tree/checks.js';
 import { choiceOf, find, type Move } from '../tree/move.js';
 import type { Callback, Node } from '../tree/node.js';
-import { evaluate, isFunction, isPromise, NONE } from '../util.js';
 import { resultOf } from './callbacks.js';
 import { Context } from './context.js';
-import { join, type Route } from './route.js';
 import {
   afterCommit,
   copyData,

@@ -1,11 +1,11 @@
-import { fail } from '../errors.js';
-import { quote } from '../text.js';
+import { fail } from '../base/errors.js';
+import { quote } from '../base/text.js';
+import { NONE } from '../base/values.js';
+import { routeOf } from '../route/plan.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
-import { NONE } from '../util.js';
 import { ask, type Wait } from './ask.js';
 import { arrive, greet, leave, runHook, stageTimers } from './perform.js';
-import { routeOf } from './plan.js';
 import type { Step } from './step.js';
 
 const MAX_AUTOMATIC_MOVES = 1000;

@@ -1,7 +1,7 @@
-import { fail } from '../errors.js';
-import { misspelt, quote } from '../text.js';
-import { isFunction, isObject } from '../util.js';
-import type { Message } from './schema.js';
+import { fail } from '../base/errors.js';
+import { misspelt, quote } from '../base/text.js';
+import { isFunction, isObject } from '../base/values.js';
+import type { Message } from '../types/schema.js';
 
 const CALLBACKS = /^(onEnter|onExit|onTransition|onStop|effect|when|run|inputs?|handle|can)$/;
 

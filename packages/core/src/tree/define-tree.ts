@@ -1,7 +1,7 @@
+import type { Schema } from '../types/schema.js';
+import type { Key, Named, RootConfig } from '../types/state.js';
+import type { StateDefinition, Tree } from '../types/tree.js';
 import { indexTree } from './index-tree.js';
-import type { Schema } from './schema.js';
-import type { Key, Named, RootConfig } from './state-types.js';
-import type { StateDefinition, Tree } from './tree.js';
 
 type Define<S extends Schema> = S extends { states: infer Name extends string }
   ? (config: RootConfig<S, Name>) => Tree<S>

@@ -1,15 +1,15 @@
-import { fail } from '../errors.js';
+import { fail } from '../base/errors.js';
+import { quote } from '../base/text.js';
+import { isFunction, type Mutable, NONE } from '../base/values.js';
 import type { NestedPlugin } from '../nested/protocol.js';
-import { configurationOf } from '../step/configuration.js';
-import { extend, type Plan } from '../step/plan.js';
-import { quote } from '../text.js';
-import { isFunction, type Mutable, NONE } from '../util.js';
+import { configurationOf } from '../route/configuration.js';
+import { extend, type Plan } from '../route/plan.js';
+import type { HandlerFields, StateDefinition } from '../types/tree.js';
 import { checkFields, ensure, isSystem } from './checks.js';
 import { createMemo } from './memo.js';
 import { choiceOf, moveFrom } from './move.js';
 import type { IndexedTree, Node } from './node.js';
 import { ruleOf, rulesOf } from './rule.js';
-import type { HandlerFields, StateDefinition } from './tree.js';
 
 const MAX_DEPTH = 256;
 

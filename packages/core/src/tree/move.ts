@@ -1,6 +1,6 @@
-import { fail } from '../errors.js';
-import { misspelt, quote } from '../text.js';
-import { listOf } from '../util.js';
+import { fail } from '../base/errors.js';
+import { misspelt, quote } from '../base/text.js';
+import { listOf } from '../base/values.js';
 import { contains, type Node } from './node.js';
 
 /** A checked destination. Equal moves are one object, so that routes can be cached by identity. */

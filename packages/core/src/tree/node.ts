@@ -1,11 +1,11 @@
 import type { NestedPlugin } from '../nested/protocol.js';
-import type { Configuration } from '../step/configuration.js';
+import type { Configuration } from '../route/configuration.js';
+import type { Plan } from '../route/plan.js';
 import type { Context } from '../step/context.js';
-import type { Plan } from '../step/plan.js';
+import type { StateDefinition, StateInfo, Tree } from '../types/tree.js';
 import type { Remember } from './memo.js';
 import type { Move } from './move.js';
 import type { Rule } from './rule.js';
-import type { StateDefinition, StateInfo, Tree } from './tree.js';
 
 export type Callback<T = unknown> = (ctx: Context) => T;
 

@@ -1,8 +1,8 @@
-import { isFunction, listOf, NONE } from '../util.js';
+import { isFunction, listOf, NONE } from '../base/values.js';
+import type { HandlerDefinition, HandlerFields, StateDefinition } from '../types/tree.js';
 import { checkDelay, checkFields, ensure } from './checks.js';
 import { find, type Move, moveFrom } from './move.js';
 import type { Callback, Node } from './node.js';
-import type { HandlerDefinition, HandlerFields, StateDefinition } from './tree.js';
 
 /** One alternative of a handler. Every way of writing a handler becomes a list of these. */
 export interface Rule {

@@ -1,6 +1,6 @@
+import { isFunction } from '../base/values.js';
 import type { Move } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
-import { isFunction } from '../util.js';
 import type { Configuration } from './configuration.js';
 
 export interface Descent {

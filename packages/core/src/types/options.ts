@@ -1,7 +1,7 @@
-import type { AnySchema, DepsOf, InputByState, Listed, Lookup, Schema } from '../tree/schema.js';
 import type { Checkpoint, PartialCheckpoint } from './checkpoint.js';
 import type { Clock } from './clock.js';
-import type { Observer } from './observers.js';
+import type { Observer } from './events.js';
+import type { AnySchema, DepsOf, InputByState, Listed, Lookup, Schema } from './schema.js';
 
 /**
  * Where a machine can resume. Names written by hand are checked by the compiler. A whole checkpoint

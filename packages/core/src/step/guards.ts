@@ -1,5 +1,5 @@
-import { passes } from '../step/callbacks.js';
-import type { Guard, GuardCombiner } from './handler-types.js';
+import type { Guard, GuardCombiner } from '../types/handler.js';
+import { passes } from './callbacks.js';
 
 /** Passes if every guard does. */
 export const allOf: GuardCombiner = (...guards: Guard<unknown>[]) =>

@@ -1,5 +1,6 @@
-import type { Clock } from '../machine/clock.js';
-import type { ChildSchema } from '../nested/types.js';
+import type { Clock } from './clock.js';
+import type { ChildSchema } from './nested.js';
+import type { Result, StopReason } from './result.js';
 import type {
   ActiveData,
   AnySchema,
@@ -14,8 +15,7 @@ import type {
   NameOf,
   Sendable,
   SystemMessage,
-} from '../tree/schema.js';
-import type { Result, StopReason } from './result.js';
+} from './schema.js';
 
 // Members that take state names are methods, whose parameters the compiler compares leniently. So a
 // callback typed with a schema as written still fits once the names have been inferred.

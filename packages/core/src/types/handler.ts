@@ -6,8 +6,8 @@ import type {
   PlainTarget,
   ReadContext,
   UndeclaredInput,
-} from '../step/context-types.js';
-import type { Result } from '../step/result.js';
+} from './context.js';
+import type { Result } from './result.js';
 import type { AnySchema, InputByState, NameOf } from './schema.js';
 
 // In this file `Path` is a state with its ancestors, `M` the message in hand, and `Extra` what the

@@ -1,6 +1,6 @@
+import { NONE } from '../base/values.js';
 import { type IndexedTree, namesOf, type Node } from '../tree/node.js';
 import { type Rule, rulesOn } from '../tree/rule.js';
-import { NONE } from '../util.js';
 import { createPlan, type Plan } from './plan.js';
 
 /** The one object for these states, given in definition order. */

@@ -1,5 +1,5 @@
-import type { AnyMessageOf } from '../step/context-types.js';
-import type { AnySchema, Message, MessageOf, NameOf, Schema, TypeOf } from '../tree/schema.js';
+import type { AnyMessageOf } from './context.js';
+import type { AnySchema, Message, MessageOf, NameOf, Schema, TypeOf } from './schema.js';
 import type { Snapshot } from './snapshot.js';
 
 /** What became of a message. */

@@ -1,6 +1,6 @@
+import { NONE } from '../base/values.js';
 import type { Move } from '../tree/move.js';
 import { contains, namesOf, type Node } from '../tree/node.js';
-import { NONE } from '../util.js';
 import { type Configuration, configurationOf } from './configuration.js';
 import { descend } from './descend.js';
 

@@ -1,6 +1,6 @@
-import type { Snapshot } from '../machine/snapshot.js';
-import type { AnySchema, ChildrenByState, Listed, Lookup, OutputByState } from '../tree/schema.js';
-import type { SchemaOf, Tree } from '../tree/tree.js';
+import type { AnySchema, ChildrenByState, Listed, Lookup, OutputByState } from './schema.js';
+import type { Snapshot } from './snapshot.js';
+import type { SchemaOf, Tree } from './tree.js';
 
 declare const context: unique symbol;
 

@@ -1,5 +1,11 @@
-import type { ChildSchema } from '../nested/types.js';
-import type { StopReason } from '../step/result.js';
+import type { Checkpoint } from './checkpoint.js';
+import type { Clock } from './clock.js';
+import type { DataValue } from './data-value.js';
+import type { Observer } from './events.js';
+import type { ChildSchema } from './nested.js';
+import type { ResumePoint } from './options.js';
+import type { Outcome } from './outcome.js';
+import type { StopReason } from './result.js';
 import type {
   AnySchema,
   DataName,
@@ -9,15 +15,9 @@ import type {
   NameOf,
   Schema,
   Sendable,
-} from '../tree/schema.js';
-import type { Tree } from '../tree/tree.js';
-import type { Checkpoint } from './checkpoint.js';
-import type { Clock } from './clock.js';
-import type { DataValue } from './data-value.js';
-import type { Observer } from './observers.js';
-import type { ResumePoint } from './options.js';
-import type { Outcome } from './outcome.js';
+} from './schema.js';
 import type { Snapshot } from './snapshot.js';
+import type { Tree } from './tree.js';
 
 /** Where a nested machine lives. */
 export interface MachineOwner {

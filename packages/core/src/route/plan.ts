@@ -1,6 +1,6 @@
+import { NONE } from '../base/values.js';
 import type { Move } from '../tree/move.js';
 import { lineage, type Node } from '../tree/node.js';
-import { NONE } from '../util.js';
 import type { Configuration } from './configuration.js';
 import { findRoute, type Route } from './route.js';
 

@@ -1,8 +1,7 @@
-import type { Snapshot } from '../machine/snapshot.js';
-import type { Completion, MachineField } from '../nested/types.js';
-import type { ActionContext, AnyMessageOf, ReadContext } from '../step/context-types.js';
-import type { StopReason } from '../step/result.js';
-import type { ErrorHandler, Handler, Resumable, Task, TimedHandlers } from './handler-types.js';
+import type { ActionContext, AnyMessageOf, ReadContext } from './context.js';
+import type { ErrorHandler, Handler, Resumable, Task, TimedHandlers } from './handler.js';
+import type { Completion, MachineField } from './nested.js';
+import type { StopReason } from './result.js';
 import type {
   DataByState,
   InputByState,
@@ -15,6 +14,7 @@ import type {
   TypeOf,
   WithType,
 } from './schema.js';
+import type { Snapshot } from './snapshot.js';
 
 // In this file `Self` is a state's name, `Above` its ancestors' names and `Path` both together.
 
