@@ -1,4 +1,5 @@
 import { quote } from './text.js';
+import * as say from './wording.js';
 
 /** What the library throws and reports. Match on `code`: it is stable, and the wording is not. */
 export class TreeStateError extends Error {
@@ -15,6 +16,10 @@ export class TreeStateError extends Error {
   }
 }
 
-export function fail(code: string, state: string | undefined, message: string): never {
-  throw new TreeStateError(code, message, { state });
+/** One of the engine's errors. `text` comes from `wording.ts`. */
+export const errorOf = (code: string, state: string | undefined, text: string): TreeStateError =>
+  new TreeStateError(code, say.message(code, text), { state });
+
+export function fail(code: string, state: string | undefined, text: string): never {
+  throw errorOf(code, state, text);
 }

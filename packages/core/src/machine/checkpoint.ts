@@ -1,23 +1,25 @@
+import { NONE } from '../base/values.js';
 import type { Checkpoint } from '../types/checkpoint.js';
-import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
+import type { Job } from './mailbox.js';
 
 export function checkpointOf(engine: Engine): Checkpoint {
-  const { status, reason, timers, mailbox, paused } = engine;
-  const due = [...(paused?.job?.wasDeferred ? [paused.job] : []), ...(mailbox?.replays ?? [])];
+  const { _reason: reason, _mailbox: mailbox } = engine;
+  const paused: Job | undefined = engine._paused?._request;
+  const replays = [paused, ...(mailbox?._posts ?? NONE)].filter((job) => job?._wasDeferred);
   return {
-    status,
+    status: engine._status,
     ...(reason && { reason }),
-    history: Object.fromEntries(engine.history ?? []),
-    timers: [...(timers?.values() ?? [])]
-      .map((timer) => timer.info)
+    history: Object.fromEntries(engine._history ?? NONE),
+    timers: [...(engine._timers?.values() ?? NONE)]
+      .map((timer) => timer._info)
       .sort((a, b) => a.deadline - b.deadline),
-    deferred: [...(mailbox?.deferred ?? []), ...due].map((job): Message => job.message),
-    ...(due[0] && { replaying: true }),
-    children: engine.family?.checkpoints() ?? {},
+    deferred: [...(mailbox?._deferred ?? NONE), ...replays].map((job) => job!._message),
+    ...(replays[0] && { replaying: true }),
+    children: engine._nesting?._checkpoints() ?? {},
     // A machine that has yet to commit its first step is still where it came from.
-    ...paused?.origin,
-    active: [...engine.configuration.active],
-    data: { ...engine.data },
+    ...paused?._origin,
+    active: [...engine._configuration._active],
+    data: { ...engine._data },
   } as Checkpoint;
 }

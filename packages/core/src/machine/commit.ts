@@ -1,166 +1,86 @@
-import { fail } from '../base/errors.js';
 import { NONE } from '../base/values.js';
-import { accept, type Wait } from '../step/ask.js';
-import { runRounds } from '../step/rounds.js';
-import { Scope } from '../step/scope.js';
-import { blame, type Step } from '../step/step.js';
-import type { Rule } from '../tree/rule.js';
+import type { Step } from '../step/step.js';
 import type { Outcome } from '../types/outcome.js';
-import { setAlarm } from './clock.js';
-import { end, stop } from './ending.js';
+import { end } from './ending.js';
 import type { Engine } from './engine.js';
-import { type Job, OUTSIDE } from './mailbox.js';
-import { announce, deliver, isObserved } from './observers.js';
-import { raise } from './raise.js';
-import { notify, publish, refreshSnapshot } from './snapshot.js';
+import type { Job } from './mailbox.js';
+import { announce, deliver } from './observers.js';
+import { sendOutbox } from './outbox.js';
+import { announceStep } from './outcomes.js';
+import { notify, refreshSnapshot } from './snapshot.js';
 import { setTimer } from './timers.js';
 import { endVisits, startVisit } from './visits.js';
 
-// How a step ends: it commits, it fails, or it waits and is advanced again.
+// Makes what a step has staged the machine's own.
 
-/** Runs a step as far as it can go, after `prelude` if there is one. */
-export function advance(
-  step: Step,
-  rules: readonly Rule[],
-  prelude?: (step: Step) => void,
-): Outcome {
-  let wait: Wait | undefined;
-  if (isObserved(step.host)) step.began ??= performance.now();
-  try {
-    prelude?.(step);
-    wait = runRounds(step, rules);
-  } catch (error) {
-    return rollBack(step, error);
-  }
-  return wait ? suspend(step, wait) : commit(step);
-}
+export function commit(engine: Engine, step: Step): Outcome {
+  const { _draft: draft, _verdict: verdict, _previous: previous } = step;
+  const job: Job = step._request;
+  const before = engine._snapshot;
+  const observed = job._began !== undefined;
+  if (observed) engine._backlog = [];
 
-function suspend(step: Step, { promise, rule, ctx, rest }: Wait): Outcome {
-  const { host: engine, message } = step;
-  const { timeout, state } = rule;
-  const scope = (step.scope ??= new Scope());
-
-  const resume = (prelude: () => void): void =>
-    engine.interrupt(() => {
-      if (scope.ended) return;
-      scope.release();
-      engine.paused = undefined;
-      advance(step, rest!, prelude);
-    });
-  const reject = (error: unknown): void =>
-    resume(() => {
-      throw error;
-    });
-  const timeOut = (): void =>
-    resume(() => fail('TIMEOUT', state.name, `a handler took over ${timeout} ms.`));
-
-  const { clock } = engine;
-  if (timeout !== undefined) scope.releases.add(setAlarm(clock, clock.now() + timeout, timeOut));
-  Promise.resolve(promise).then((value) => resume(() => accept(rule, ctx, value)), reject);
-
-  engine.paused = step;
-  publish(engine);
-  return { status: 'queued', message };
-}
-
-function rollBack(step: Step, error: unknown): Outcome {
-  const { host: engine, message } = step;
-  const outcome: Outcome = { status: 'failed', message, error };
-  step.scope?.end();
-  if (step.origin) {
-    // The entries were rolled back, so there is nothing to exit.
-    stop(engine, { reason: 'failure', cause: error }, NONE);
-    return outcome;
-  }
-  publish(engine, step.previous);
-  conclude(engine, outcome, step.job, step.began);
-  // `raise` follows its own steps, and takes their failures upward.
-  if (message.type !== '$error') raise(engine, blame(step), error);
-  return outcome;
-}
-
-function commit(step: Step): Outcome {
-  const { host: engine, passage, previous } = step;
-  const before = engine.snapshot;
-  const observed = step.began !== undefined;
-  if (observed) engine.backlog = [];
-
-  step.committed = true;
-  engine.configuration = step.configuration;
-  if (step.editedData) engine.data = step.data;
+  step._committed = engine;
+  engine._configuration = draft._configuration;
+  if (draft._editedData) engine._data = draft._data;
   refreshSnapshot(engine, previous);
-  if (hasEffects(step)) takeEffect(step);
+  if (hasEffects(engine, step)) takeEffect(engine, step);
 
   const outcome: Outcome = {
-    status: step.status,
-    message: step.message,
-    handledBy: step.handledBy,
-    exited: passage.exited,
-    entered: passage.entered,
+    status: verdict._status,
+    message: step._message,
+    handledBy: verdict._handledBy,
+    exited: draft._changes._exited,
+    entered: draft._changes._entered,
     previous,
-    snapshot: engine.snapshot,
+    snapshot: engine._snapshot,
   };
-  if (step.relayed && step.status !== 'handled') Object.assign(outcome, step.relayed);
+  if (verdict._relayed && verdict._status !== 'handled') Object.assign(outcome, verdict._relayed);
   notify(engine, before);
-  if (observed) tellObservers(step, outcome);
-  step.job?.hear?.(outcome);
+  if (observed) announceCommit(engine, job, outcome);
+  job._hear?.(outcome);
   return outcome;
 }
 
 /** Whether a commit reaches beyond states and data. Most do not. */
-function hasEffects(step: Step): unknown {
-  const { host, passage } = step;
-  return (
-    (host.visits ?? host.mailbox ?? step.timers ?? step.afterCommit ?? step.stopping) ||
-    passage.starts.length + passage.memories.length ||
-    step.configuration.finished ||
-    step.status === 'deferred'
-  );
-}
+const hasEffects = (engine: Engine, { _draft: draft, _verdict: verdict }: Step): unknown =>
+  engine._visits ||
+  engine._mailbox ||
+  draft._timers ||
+  draft._outbox ||
+  draft._asyncHooks ||
+  draft._stop ||
+  draft._changes._starts.length ||
+  draft._changes._history.length ||
+  draft._configuration._finished ||
+  verdict._status === 'deferred';
 
-function takeEffect(step: Step): void {
-  const { host: engine, message, passage, job, stopping } = step;
-  const { exits, memories, starts } = passage;
-  const ends = stopping ?? step.configuration.finished;
+function takeEffect(engine: Engine, step: Step): void {
+  const draft = step._draft;
+  const { _changes: changes, _stop: stop } = draft;
+  const ends = stop ?? draft._configuration._finished;
 
-  for (const [name, memory] of memories) (engine.history ??= new Map()).set(name, memory);
-  if (step.status === 'deferred') {
-    engine.mail.deferred.push({ message, extra: job?.extra, hear: job?.hear, wasDeferred: true });
-  }
-  if (exits.length) engine.mailbox?.replay();
+  for (const [name, active] of changes._history) (engine._history ??= new Map()).set(name, active);
+  if (step._verdict._status === 'deferred') engine._mail._defer(step._request);
+  if (changes._exits.length) engine._mailbox?._replay();
 
-  endVisits(engine, exits);
+  endVisits(engine, changes._exits);
   if (!ends) {
-    for (const order of step.timers ?? NONE) setTimer(engine, order);
-    for (const node of starts) startVisit(step, node);
-    engine.family?.reconcile(step);
+    for (const order of draft._timers ?? NONE) setTimer(engine, order);
+    for (const node of changes._starts) startVisit(engine, step, node);
+    engine._nesting?._reconcile(step);
   }
-  for (const action of step.afterCommit ?? NONE) action();
-  if (ends) end(engine, message, stopping ? 'stopped' : 'done', stopping);
+  sendOutbox(engine, draft);
+  if (ends) end(engine, step._message, stop ? 'stopped' : 'done', stop);
   else refreshSnapshot(engine);
 }
 
 /** The step's own event comes first, and then those that its commit caused. */
-function tellObservers(
-  { host: engine, origin, message, job, began }: Step,
-  outcome: Outcome,
-): void {
-  const backlog = engine.backlog!;
-  engine.backlog = undefined;
-  if (!origin) announceStep(engine, outcome, job, began);
-  else if (message.type === '$restore') announce(engine, { type: 'restored' });
+function announceCommit(engine: Engine, job: Job, outcome: Outcome): void {
+  const backlog = engine._backlog!;
+  engine._backlog = undefined;
+  if (!job._origin) announceStep(engine, job, outcome);
+  else if (job._message.type === '$restore') announce(engine, { type: 'restored' });
   else announce(engine, { type: 'started', entered: outcome.entered! });
   for (const event of backlog) deliver(engine, event);
-}
-
-function announceStep(engine: Engine, outcome: Outcome, job?: Job, began?: number): void {
-  const duration = began === undefined ? 0 : performance.now() - began;
-  announce(engine, { type: 'step', outcome, duration, internal: (job?.lane ?? OUTSIDE) < OUTSIDE });
-}
-
-/** Tells observers and the sender what became of a message that did not commit. */
-export function conclude(engine: Engine, outcome: Outcome, job?: Job, began?: number): Outcome {
-  announceStep(engine, outcome, job, began);
-  job?.hear?.(outcome);
-  return outcome;
 }

@@ -1,6 +1,5 @@
-import { fail } from '../base/errors.js';
 import { EMPTY } from '../base/values.js';
-import type { IndexedTree } from '../tree/node.js';
+import { checkTree } from '../tree/checks.js';
 import type { Machine } from '../types/machine.js';
 import type { MachineArgs, MachineOptions } from '../types/options.js';
 import type { Schema } from '../types/schema.js';
@@ -18,10 +17,5 @@ export function createMachine<S extends Schema>(
   ...options: MachineArgs<NoInfer<S>>
 ): Machine<S>;
 export function createMachine(tree: Tree, options: MachineOptions = EMPTY): Machine {
-  return new Engine(checkTree(tree), options).machine;
+  return new Engine(checkTree(tree), options)._handle;
 }
-
-export const checkTree = (tree: Tree): IndexedTree =>
-  (tree as IndexedTree | undefined)?.entrance
-    ? (tree as IndexedTree)
-    : fail('BAD_DEFINITION', undefined, 'Expected a tree. Make one with defineTree.');

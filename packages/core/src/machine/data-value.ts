@@ -3,14 +3,13 @@ import { find } from '../tree/move.js';
 import { ruleOf } from '../tree/rule.js';
 import type { DataValue } from '../types/data-value.js';
 import type { Engine } from './engine.js';
-import { OUTSIDE } from './mailbox.js';
 import { hasEnded } from './snapshot.js';
 
 export function createDataValue(engine: Engine, state: string): DataValue<unknown> {
-  const { machine } = engine;
-  const node = find(engine.configuration.tree.root, state);
+  const machine = engine._handle;
+  const node = find(engine._configuration._tree._root, state);
   const read = (): unknown =>
-    Object.hasOwn(engine.snapshot.data, state) ? engine.snapshot.data[state] : undefined;
+    Object.hasOwn(engine._snapshot.data, state) ? engine._snapshot.data[state] : undefined;
 
   const subscribe = (listener: (value: unknown) => void): (() => void) => {
     let last = read();
@@ -30,14 +29,14 @@ export function createDataValue(engine: Engine, state: string): DataValue<unknow
         run: (ctx: Context) => ctx.update(state, change),
       });
       const message = { type: '$update', state };
-      return engine.enqueue({ message, rules: [rule] }, OUTSIDE);
+      return engine._enqueue({ _message: message, _rules: [rule] });
     },
     async *[Symbol.asyncIterator]() {
       const values = [read()];
       let wake: (() => void) | undefined;
       const stops = [subscribe((value) => values.push(value)), machine.subscribe(() => wake?.())];
       try {
-        while (values.length || !hasEnded(engine.status)) {
+        while (values.length || !hasEnded(engine._status)) {
           if (values.length) yield* values.splice(0);
           else await new Promise<void>((resolve) => (wake = resolve));
         }

@@ -1,21 +1,25 @@
-import { TreeStateError } from '../base/errors.js';
-import { NONE } from '../base/values.js';
-import { runHook } from '../step/perform.js';
+import { errorOf } from '../base/errors.js';
+import { EMPTY } from '../base/values.js';
+import * as say from '../base/wording.js';
+import { runHook } from '../step/callbacks.js';
 import { createStep } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
 import type { ResultDetails } from '../types/result.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { announce } from './observers.js';
+import { sendOutbox } from './outbox.js';
+import { drop } from './outcomes.js';
+import { attempt, escalate } from './raise.js';
 import { hasEnded, notify, refreshSnapshot } from './snapshot.js';
 import { endVisits } from './visits.js';
 
 /** Ends a machine outside any commit, unless it has ended, and tells its subscribers. */
 export function stop(engine: Engine, why: ResultDetails, entered?: readonly Node[]): void {
-  const { snapshot, status } = engine;
-  if (hasEnded(status)) return;
+  const before = engine._snapshot;
+  if (hasEnded(engine._status)) return;
   end(engine, { type: '$stop' }, 'stopped', why, entered);
-  notify(engine, snapshot);
+  notify(engine, before);
 }
 
 /** Ends a machine. There is no step left to fail, so a hook that throws is only reported. */
@@ -23,40 +27,39 @@ export function end(
   engine: Engine,
   message: Message,
   status: 'done' | 'stopped',
-  { reason = 'normal', cause }: ResultDetails = {},
-  entered: readonly Node[] = engine.configuration.nodes,
+  { reason = 'normal', cause }: ResultDetails = EMPTY,
+  entered: readonly Node[] = engine._configuration._nodes,
 ): void {
-  const { root } = engine.configuration.tree;
-  const started = engine.status === 'running';
-  const step = createStep(engine, message);
+  const root = engine._configuration._tree._root;
+  const started = engine._status === 'running';
+  const step = createStep(engine, { _message: message });
+  const draft = step._draft;
   const run = (node: Node, hook: Callback | undefined): void => {
-    if (started && hook) engine.guard(() => runHook(step, node, hook));
+    if (started && hook) attempt(engine, () => runHook(step, node, hook));
   };
 
-  engine.status = status;
-  engine.reason = reason;
-  for (const node of [...entered].reverse()) run(node, node.onExit);
+  engine._status = status;
+  engine._reason = reason;
+  for (const node of [...entered].reverse()) run(node, node._onExit);
   release(engine);
-  step.extra = { reason, cause };
+  step._round._extra = { reason, cause };
   run(root, root.config.onStop as Callback | undefined);
 
-  step.committed = true;
-  if (step.editedData) engine.data = step.data;
+  step._committed = engine;
+  if (draft._editedData) engine._data = draft._data;
   refreshSnapshot(engine);
-  for (const action of step.afterCommit ?? NONE) action();
+  sendOutbox(engine, draft);
   announce(engine, { type: 'stopped', reason, cause });
-  if (reason === 'failure') {
-    engine.escalate(cause ?? new TreeStateError('FAILURE', 'Stopped with a failure.'));
-  }
+  if (reason === 'failure') escalate(engine, cause ?? errorOf('FAILURE', undefined, say.failure()));
 }
 
 /** Lets go of everything that a machine holds, and drops every message that it has not handled. */
 export function release(engine: Engine): void {
-  const { paused } = engine;
-  engine.paused = undefined;
-  paused?.scope?.end();
-  endVisits(engine, [...engine.configuration.nodes].reverse());
-  if (paused && !paused.origin) engine.drop(paused.job ?? { message: paused.message });
-  engine.mailbox?.replay();
-  engine.dropQueued();
+  const paused = engine._paused;
+  engine._paused = undefined;
+  paused?._scope?._end();
+  endVisits(engine, [...engine._configuration._nodes].reverse());
+  if (paused && !paused._request._origin) drop(engine, paused._request);
+  engine._mailbox?._replay();
+  engine._dropQueued();
 }

@@ -1,4 +1,3 @@
-import { fail } from '../base/errors.js';
 import { toMessage } from '../tree/checks.js';
 import type { Checkpoint, PartialCheckpoint } from '../types/checkpoint.js';
 import type { Clock } from '../types/clock.js';
@@ -12,13 +11,11 @@ import type { Snapshot } from '../types/snapshot.js';
 import type { Tree } from '../types/tree.js';
 import { checkpointOf } from './checkpoint.js';
 import { createDataValue } from './data-value.js';
-import { release, stop } from './ending.js';
+import { stop } from './ending.js';
 import type { Engine } from './engine.js';
 import { listen } from './listeners.js';
-import { OUTSIDE } from './mailbox.js';
-import { announce, introduce } from './observers.js';
-import { adopt, begin, open } from './opening.js';
-import { publish } from './snapshot.js';
+import { introduce } from './observers.js';
+import { begin, restore } from './opening.js';
 
 /** The `Machine` that users hold: the public face of an engine. */
 export class MachineHandle {
@@ -31,7 +28,7 @@ export class MachineHandle {
     this.#engine = engine;
     // A bound function takes half the memory of a closure.
     this.send = send.bind(engine);
-    this.initialSnapshot = engine.snapshot;
+    this.initialSnapshot = engine._snapshot;
   }
 
   get sendAsync(): OnDemand['sendAsync'] {
@@ -39,7 +36,7 @@ export class MachineHandle {
   }
 
   get #extras(): OnDemand {
-    return (this.#onDemand ??= { sendAsync: sendAsync.bind(this.#engine), values: new Map() });
+    return (this.#onDemand ??= { sendAsync: sendAsync.bind(this.#engine), _values: new Map() });
   }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
@@ -48,46 +45,46 @@ export class MachineHandle {
   }
 
   get tree(): Tree {
-    return this.#engine.configuration.tree;
+    return this.#engine._configuration._tree;
   }
 
   get clock(): Clock {
-    return this.#engine.clock;
+    return this.#engine._clock;
   }
 
   get snapshot(): Snapshot {
-    return this.#engine.snapshot;
+    return this.#engine._snapshot;
   }
 
   start(): this {
-    this.#engine.interrupt(start);
+    this.#engine._interrupt(start);
     return this;
   }
 
   stop(reason?: StopReason, cause?: unknown): void {
-    this.#engine.interrupt((engine) => stop(engine, { reason, cause }));
+    this.#engine._interrupt((engine) => stop(engine, { reason, cause }));
   }
 
   subscribe(listener: (snapshot: Snapshot) => void): () => void {
-    return listen(this.#engine, 'subscribers', listener);
+    return listen(this.#engine, /* @__KEY__ */ '_subscribers', listener);
   }
 
   onEmit(listener: (message: Message) => void): () => void {
-    return listen(this.#engine, 'emitListeners', listener);
+    return listen(this.#engine, /* @__KEY__ */ '_emitListeners', listener);
   }
 
   observe(observer: Observer): () => void {
-    return listen(this.#engine, 'observers', observer);
+    return listen(this.#engine, /* @__KEY__ */ '_observers', observer);
   }
 
   data(name: string): DataValue<unknown> {
-    const { values } = this.#extras;
+    const values = this.#extras._values;
     if (!values.has(name)) values.set(name, createDataValue(this.#engine, name));
     return values.get(name)!;
   }
 
   child(state: string, key?: string): Machine | undefined {
-    return this.#engine.family?.child(state, key);
+    return this.#engine._nesting?._child(state, key);
   }
 
   checkpoint(): Checkpoint {
@@ -95,49 +92,30 @@ export class MachineHandle {
   }
 
   restore(checkpoint: PartialCheckpoint): void {
-    const engine = this.#engine;
-    if (engine.status === 'stopped') {
-      fail('STOPPED', undefined, 'This machine has stopped. Create one with from.');
-    }
-    const step = open(
-      engine,
-      engine.status === 'created' ? '$start' : '$restore',
-      Object(checkpoint),
-    );
-    engine.interrupt(() => {
-      const { status } = engine;
-      if (status === 'stopped') return;
-      engine.family?.discard();
-      release(engine);
-      adopt(engine, step);
-      if (status === 'created') return publish(engine);
-      if (engine.status === 'created') return begin(engine);
-      publish(engine);
-      announce(engine, { type: 'restored' });
-    });
+    restore(this.#engine, checkpoint);
   }
 }
 
 /** The parts of a machine that most never need. */
 interface OnDemand {
   readonly sendAsync: (message: unknown) => Promise<Outcome>;
-  readonly values: Map<string, DataValue<unknown>>;
+  readonly _values: Map<string, DataValue<unknown>>;
 }
 
 function send(this: Engine, message: unknown): Outcome {
-  return this.send(toMessage(message));
+  return this._enqueue({ _message: toMessage(message) });
 }
 
 function sendAsync(this: Engine, given: unknown): Promise<Outcome> {
   const message = toMessage(given);
   return new Promise((resolve) => {
     const hear = (outcome: Outcome): unknown => outcome.status === 'deferred' || resolve(outcome);
-    this.enqueue({ message, hear }, OUTSIDE);
+    this._enqueue({ _message: message, _hear: hear });
   });
 }
 
 function start(engine: Engine): void {
-  if (engine.status !== 'created') return;
+  if (engine._status !== 'created') return;
   introduce(engine);
   begin(engine);
 }

@@ -3,19 +3,19 @@
  * while it is being called, each in constant time.
  */
 export interface Link<T> {
-  listener: ((value: T) => void) | undefined;
+  _listener: ((value: T) => void) | undefined;
   /** Later links have greater ones. */
-  readonly id: number;
+  readonly _id: number;
   /** For the first link, the last. */
-  previous: Link<T>;
-  next: Link<T> | undefined;
+  _previous: Link<T>;
+  _next: Link<T> | undefined;
 }
 
 export interface Reporter {
-  report(error: unknown): void;
+  _report(error: unknown): void;
 }
 
-/** The `id` of the latest link of any list. */
+/** The id of the latest link of any list. */
 export let latestId = 0;
 
 /** Adds to the list in a field of `owner`, and returns the function that takes it off again. */
@@ -24,19 +24,24 @@ export function listen<T, Field extends string>(
   field: Field,
   listener: (value: T) => void,
 ): () => void {
-  const link = { listener, id: ++latestId, previous: undefined!, next: undefined } as Link<T>;
+  const link: Link<T> = {
+    _listener: listener,
+    _id: ++latestId,
+    _previous: undefined!,
+    _next: undefined,
+  };
   const first = (owner[field] ??= link);
-  if (first !== link) (link.previous = first.previous).next = link;
-  first.previous = link;
+  if (first !== link) (link._previous = first._previous)._next = link;
+  first._previous = link;
 
   return () => {
-    if (!link.listener) return;
-    // The link keeps its `next`, so that a call in progress can get past it.
-    const { previous, next } = link;
-    link.listener = undefined;
-    (next ?? owner[field]!).previous = previous;
+    if (!link._listener) return;
+    // The link keeps its next, so that a call in progress can get past it.
+    const { _previous: previous, _next: next } = link;
+    link._listener = undefined;
+    (next ?? owner[field]!)._previous = previous;
     if (owner[field] === link) owner[field] = next;
-    else previous.next = next;
+    else previous._next = next;
   };
 }
 
@@ -47,12 +52,12 @@ export function call<T>(
   reporter: Reporter,
   lastId: number = latestId,
 ): void {
-  for (; link && link.id <= lastId; link = link.next) {
-    const { listener } = link;
+  for (; link && link._id <= lastId; link = link._next) {
+    const listener = link._listener;
     try {
       listener?.(value);
     } catch (error) {
-      reporter.report(error);
+      reporter._report(error);
     }
   }
 }

@@ -1,16 +1,23 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
-import { extend, routeOf } from '../route/plan.js';
+import * as say from '../base/wording.js';
+import { entranceOf } from '../route/configuration.js';
+import { extend, type Plan, routeOf } from '../route/plan.js';
 import type { Route } from '../route/route.js';
-import { arrive, greet } from '../step/perform.js';
-import { createStep, orderTimer, type Step } from '../step/step.js';
+import { stageTimer } from '../step/draft.js';
+import { enterStates, runEntryHooks } from '../step/states.js';
+import { createStep, type Step } from '../step/step.js';
 import { isSystem, toMessage } from '../tree/checks.js';
 import { find, moveFrom } from '../tree/move.js';
+import type { Node } from '../tree/node.js';
 import type { PartialCheckpoint } from '../types/checkpoint.js';
-import { advance } from './commit.js';
+import type { Message } from '../types/schema.js';
+import { advance } from './advance.js';
+import { release } from './ending.js';
 import type { Engine } from './engine.js';
-import { hasEnded } from './snapshot.js';
-import { timedRule } from './timers.js';
+import { pluginOf } from './nesting.js';
+import { announce } from './observers.js';
+import { hasEnded, publish } from './snapshot.js';
 
 // A machine's first step is in two parts. `open` works out the states and their data, with no
 // effect on anything. The machine keeps that step paused, and `begin` goes on with it.
@@ -19,64 +26,80 @@ import { timedRule } from './timers.js';
 const AFRESH = { status: 'created' } as const;
 
 /** Throws for a bad checkpoint. */
-export function open(engine: Engine, type: string, from?: PartialCheckpoint): Step {
-  const { root, entrance } = engine.configuration.tree;
-  const step = createStep(engine, { type });
-  if (from && !from.active) {
-    fail('BAD_CHECKPOINT', undefined, 'Expected a checkpoint. Make one with checkpoint or load.');
-  }
-  const plan = from ? extend(entrance.before!, moveFrom(root, from.active)) || entrance : entrance;
-  step.data = EMPTY;
-  step.origin = AFRESH;
-  arrive(step, routeOf(plan), from?.data);
-  step.plan = step.configuration.plan;
-  if (from) resume(step, from);
+export function open(engine: Engine, entrance: Plan, type: string, from?: PartialCheckpoint): Step {
+  const root = engine._configuration._tree._root;
+  const origin = !from || from.status === 'created' ? AFRESH : from;
+  const step = createStep(engine, { _message: { type }, _origin: origin });
+  if (from && !from.active) fail('BAD_CHECKPOINT', undefined, say.notACheckpoint());
+  const plan = (from && extend(entrance._before!, moveFrom(root, from.active))) || entrance;
+  step._draft._data = EMPTY;
+  enterStates(step, routeOf(plan), from?.data);
+  step._round._plan = step._draft._configuration._plan;
+  if (from) resume(step, root, from);
   return step;
 }
 
-function resume(step: Step, from: PartialCheckpoint): void {
-  const { configuration } = step;
-  const { root } = configuration.tree;
+function resume(step: Step, root: Node, from: PartialCheckpoint): void {
   for (const name of Object.keys({ ...from.data, ...from.history })) find(root, name);
   from.deferred?.forEach(toMessage);
-  if (from.status === 'created') return;
 
-  step.origin = from;
-  for (const timer of from.timers ?? NONE) {
-    const owner = find(root, timer.state);
-    const rule = timedRule(owner, timer.message);
-    if (!configuration.has(owner) || !Number.isFinite(timer.deadline)) {
-      fail('BAD_CHECKPOINT', owner.name, 'its timer needs it active, and a deadline.');
+  for (const info of step._request._origin!.timers ?? NONE) {
+    const owner = find(root, info.state);
+    const { type, index } = info.message as Message & { index: number };
+    const rule = (type === '$after' ? owner._after : type === '$idle' ? owner._idle : NONE)[index];
+    if (!step._draft._configuration._has(owner) || !Number.isFinite(info.deadline)) {
+      fail('BAD_CHECKPOINT', owner.name, say.badTimer());
     }
     // An `after` that the tree no longer has is passed over.
-    if (rule ?? !isSystem(timer.message.type)) {
-      orderTimer(step, { owner, delay: 0, key: rule ?? timer.name, timer });
+    if (rule ?? !isSystem(type)) {
+      stageTimer(step, { _delay: 0, _info: info, _owner: owner, _key: rule ?? info.name });
     }
   }
 }
 
 /** Puts a machine that holds nothing where its first step says. */
 export function adopt(engine: Engine, step: Step): void {
-  const { status, reason, history, deferred, replaying, children } = step.origin!;
+  const { status, reason, history, deferred, replaying, children } = step._request._origin!;
+  const draft = step._draft;
   const ended = hasEnded(status);
-  engine.status = ended ? status! : 'created';
-  engine.paused = ended ? undefined : step;
-  engine.reason = reason;
-  engine.configuration = step.configuration;
-  engine.data = step.data;
-  engine.family = undefined;
-  engine.history = history && new Map(Object.entries(history));
-  if (children) for (const node of step.configuration.nodes) node.machine?.revive(step, node);
-  for (const message of deferred ?? NONE) engine.mail.deferred.push({ message, wasDeferred: true });
-  if (replaying && !ended) engine.mail.replay();
+  engine._status = ended ? status! : 'created';
+  engine._paused = ended ? undefined : step;
+  engine._reason = reason;
+  engine._configuration = draft._configuration;
+  engine._data = draft._data;
+  engine._nesting = undefined;
+  engine._history = history && new Map(Object.entries(history));
+  if (children) {
+    for (const node of draft._configuration._nodes) pluginOf(node)?._revive(engine, node, children);
+  }
+  for (const message of deferred ?? NONE) engine._mail._defer({ _message: message });
+  if (replaying && !ended) engine._mail._replay();
 }
 
 export function begin(engine: Engine): void {
-  const step = engine.paused!;
-  engine.paused = undefined;
-  engine.status = 'running';
-  step.previous = engine.snapshot;
-  advance(step, NONE, step.origin === AFRESH ? enter : undefined);
+  const step = engine._paused!;
+  engine._paused = undefined;
+  engine._status = 'running';
+  step._previous = engine._snapshot;
+  advance(engine, step, NONE, step._request._origin === AFRESH ? enter : undefined);
 }
 
-const enter = (step: Step): void => greet(step, step.passage as Route);
+const enter = (step: Step): void => runEntryHooks(step, step._draft._changes as Route);
+
+export function restore(engine: Engine, checkpoint: PartialCheckpoint): void {
+  if (engine._status === 'stopped') fail('STOPPED', undefined, say.stopped());
+  const entrance = entranceOf(engine._configuration._tree);
+  const type = engine._status === 'created' ? '$start' : '$restore';
+  const step = open(engine, entrance, type, Object(checkpoint));
+  engine._interrupt(() => {
+    const status = engine._status;
+    if (status === 'stopped') return;
+    engine._nesting?._discard();
+    release(engine);
+    adopt(engine, step);
+    if (status === 'created') return publish(engine);
+    if (engine._status === 'created') return begin(engine);
+    publish(engine);
+    announce(engine, { type: 'restored' });
+  });
+}

@@ -1,6 +1,7 @@
 import { NONE } from '../base/values.js';
 import { lineage, type Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
+import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { ERRORS } from './mailbox.js';
 
@@ -16,24 +17,38 @@ export function raise(
   key?: string,
   first: readonly Rule[] = NONE,
 ): void {
-  const handlers = [first, ...lineage(node).map((each) => each.onError)].filter((r) => r.length);
+  const handlers = [first, ...lineage(node).map((each) => each._onError)].filter(
+    (rules) => rules.length,
+  );
 
   const offer = (error: unknown): void => {
     const rules = handlers.shift();
-    if (!rules) return engine.escalate(error);
-    const message = { type: '$error', state: node.name, error };
-    engine.enqueue(
-      {
-        message,
-        rules,
-        extra: { error, key },
-        claim: () => engine.configuration.has(rules[0]!.state),
-        hear(outcome) {
-          if (outcome.status !== 'handled') offer('error' in outcome ? outcome.error : error);
-        },
+    if (!rules) return escalate(engine, error);
+    engine._enqueue({
+      _message: { type: '$error', state: node.name, error } as Message,
+      _lane: ERRORS,
+      _rules: rules,
+      _extra: { error, key },
+      _claim: () => engine._configuration._has(rules[0]!._state),
+      _hear(outcome) {
+        if (outcome.status !== 'handled') offer('error' in outcome ? outcome.error : error);
       },
-      ERRORS,
-    );
+    });
   };
   offer(error);
+}
+
+/** For an error that none of a machine's states handles. */
+export function escalate(engine: Engine, error: unknown): void {
+  (engine._owner ?? engine)._report(error);
+}
+
+/** Runs code that belongs to no step. With a `node`, that state's `onError` hears a throw. */
+export function attempt(engine: Engine, code: () => void, node?: Node): void {
+  try {
+    code();
+  } catch (error) {
+    if (node) raise(engine, node, error);
+    else engine._report(error);
+  }
 }

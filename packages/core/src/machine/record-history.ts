@@ -1,4 +1,5 @@
 import { fail } from '../base/errors.js';
+import * as say from '../base/wording.js';
 import type { Machine } from '../types/machine.js';
 import type { AnySchema, NameOf, Schema } from '../types/schema.js';
 import type { StateInfo } from '../types/tree.js';
@@ -98,4 +99,4 @@ const isWithin = (state: StateInfo | undefined, name: string): boolean =>
 const checkLimit = (limit: number): number =>
   limit >= 1 && Math.floor(limit) === limit
     ? limit
-    : fail('BAD_OPTION', undefined, `A history cannot keep ${limit} states. Give 1 or more.`);
+    : fail('BAD_OPTION', undefined, say.badLimit(limit));

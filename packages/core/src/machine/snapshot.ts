@@ -2,7 +2,8 @@ import { EMPTY, listOf } from '../base/values.js';
 import type { Configuration } from '../route/configuration.js';
 import { passes } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
-import { createStep, type Data } from '../step/step.js';
+import type { Data } from '../step/draft.js';
+import { createStep } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
 import type { StopReason } from '../types/result.js';
 import type { Snapshot, Status } from '../types/snapshot.js';
@@ -12,7 +13,7 @@ import { call } from './listeners.js';
 export const hasEnded = (status: Status | undefined): boolean =>
   status === 'done' || status === 'stopped';
 
-const isPending = (engine: Engine): boolean => !!engine.paused && engine.status === 'running';
+const isPending = (engine: Engine): boolean => !!engine._paused && engine._status === 'running';
 
 export class MachineSnapshot {
   declare readonly status: Status;
@@ -27,20 +28,20 @@ export class MachineSnapshot {
   readonly #configuration: Configuration;
 
   constructor(engine: Engine) {
-    const { configuration, status, data } = engine;
+    const { _configuration: configuration, _status: status, _data: data } = engine;
     this.#engine = engine;
     this.#configuration = configuration;
     this.status = status;
-    this.state = configuration.leaf!;
-    this.active = configuration.active;
+    this.state = configuration._leaf!;
+    this.active = configuration._active;
     this.data = data;
     this.pending = isPending(engine);
     this.output =
-      status === 'done' && configuration.finished
-        ? configuration.outputOf(configuration.tree.root, data)
+      status === 'done' && configuration._finished
+        ? configuration._outputOf(configuration._tree._root, data)
         : undefined;
-    this.reason = engine.reason;
-    this.children = engine.family?.snapshots() ?? EMPTY;
+    this.reason = engine._reason;
+    this.children = engine._nesting?._snapshots() ?? EMPTY;
   }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
@@ -49,24 +50,26 @@ export class MachineSnapshot {
   }
 
   matches(name: string): boolean {
-    return this.#configuration.matches(name);
+    return this.#configuration._matches(name);
   }
 
   hasTag(tag: string): boolean {
-    return this.#configuration.nodes.some((node) => listOf(node.config.tags).includes(tag));
+    return this.#configuration._nodes.some((node) => listOf(node.config.tags).includes(tag));
   }
 
   can(given: unknown): boolean {
     const message = toMessage(given);
     const configuration = this.#configuration;
-    const step = createStep(this.#engine, message);
-    step.configuration = configuration;
-    step.data = { ...this.data };
+    const step = createStep(this.#engine, { _message: message });
+    step._draft._configuration = configuration;
+    step._draft._data = { ...this.data };
     if (hasEnded(this.status)) return false;
     try {
-      return configuration.rulesFor(message.type).some(({ state, when, can }) => {
-        return [when, can].every((guard) => !guard || passes(guard, new Context(step, state)));
-      });
+      return configuration
+        ._rulesFor(message.type)
+        .some(({ _state: state, _when: when, _can: can }) => {
+          return [when, can].every((guard) => !guard || passes(guard, new Context(step, state)));
+        });
     } catch {
       // Sending it would fail, and that is when the error is reported.
       return false;
@@ -79,17 +82,17 @@ export class MachineSnapshot {
 }
 
 /** Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
-export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine.snapshot): void {
-  const { active, leaf } = engine.configuration;
+export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine._snapshot): void {
+  const { _active: active, _leaf: leaf } = engine._configuration;
   const holds =
     candidate.state === leaf &&
-    candidate.data === engine.data &&
+    candidate.data === engine._data &&
     // Equal states are one list, unless the tree's caches were emptied in between.
     (candidate.active === active || isSame(candidate.active, active)) &&
-    candidate.status === engine.status &&
+    candidate.status === engine._status &&
     candidate.pending === isPending(engine) &&
-    candidate.children === (engine.family?.snapshots() ?? EMPTY);
-  engine.snapshot = holds ? candidate : takeSnapshot(engine);
+    candidate.children === (engine._nesting?._snapshots() ?? EMPTY);
+  engine._snapshot = holds ? candidate : takeSnapshot(engine);
 }
 
 const isSame = (a: readonly string[], b: readonly string[]): boolean =>
@@ -100,11 +103,11 @@ export const takeSnapshot = (engine: Engine): Snapshot =>
 
 /** Brings the snapshot up to date outside a commit, and tells subscribers if it changed. */
 export function publish(engine: Engine, candidate?: Snapshot): void {
-  const before = engine.snapshot;
+  const before = engine._snapshot;
   refreshSnapshot(engine, candidate);
   notify(engine, before);
 }
 
 export function notify(engine: Engine, before: Snapshot): void {
-  if (engine.snapshot !== before) call(engine.subscribers, engine.snapshot, engine);
+  if (engine._snapshot !== before) call(engine._subscribers, engine._snapshot, engine);
 }

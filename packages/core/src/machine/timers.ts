@@ -1,43 +1,34 @@
-import { listOf } from '../base/values.js';
-import type { TimerKey, TimerOrder } from '../step/step.js';
+import type { TimerKey, TimerOrder } from '../step/draft.js';
 import type { Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
 import type { TimerInfo } from '../types/clock.js';
-import type { Message } from '../types/schema.js';
 import { setAlarm } from './clock.js';
 import type { Engine } from './engine.js';
-import { OUTSIDE } from './mailbox.js';
 import { announce } from './observers.js';
 
 export interface Timer {
-  readonly owner: Node;
-  readonly info: TimerInfo;
-  readonly remove: (phase?: 'fired') => void;
+  readonly _owner: Node;
+  readonly _info: TimerInfo;
+  readonly _remove: (phase?: 'fired') => void;
 }
 
-/** A machine's timers. One that has no key is filed under its `info`. */
+/** A machine's timers. One that has no key is filed under its info. */
 export type Timers = Map<TimerKey | TimerInfo, Timer>;
 
-/** The `after` or `idle` rule that a saved timer stands for, if it is one. */
-export function timedRule(owner: Node, message: Message): Rule | undefined {
-  const { type, index } = message as Message & { index: number };
-  return type === '$after' ? owner.after[index] : type === '$idle' ? owner.idle[index] : undefined;
-}
+export function setTimer(engine: Engine, order: TimerOrder): void {
+  const { _owner: owner, _key: key } = order;
+  const timers = (engine._timers ??= new Map() as Timers);
+  timers.get(key!)?._remove();
+  if (order._delay === Infinity) return;
 
-export function setTimer(engine: Engine, { owner, delay, key, timer }: TimerOrder): void {
-  const timers = (engine.timers ??= new Map() as Timers);
-  if (key !== undefined) timers.get(key)?.remove();
-  if (delay === Infinity) return;
-
-  const { clock } = engine;
+  const clock = engine._clock;
   const info = {
     state: owner.name,
-    deadline: clock.now() + delay,
+    deadline: clock.now() + order._delay,
     ...(typeof key === 'string' && { name: key }),
-    ...timer,
+    ...order._info,
   } as TimerInfo;
   const { message, repeat, deadline } = info;
-  const { releases } = engine.visitOf(owner);
+  const releases = engine._visitOf(owner)._releases;
   const slot = key ?? info;
 
   const remove = (phase: 'fired' | 'cancelled' = 'cancelled'): void => {
@@ -50,21 +41,23 @@ export function setTimer(engine: Engine, { owner, delay, key, timer }: TimerOrde
   // A timer stays on the books until its step begins. Until then it can be cancelled, it shows in
   // a checkpoint, and a repeating one cannot pile up behind a busy machine.
   const claim = (): boolean => {
-    if (timers.get(slot)?.info !== info) return false;
+    if (timers.get(slot)?._info !== info) return false;
     remove('fired');
     if (repeat) {
       const onTime = deadline + repeat > clock.now();
       const next = { message, repeat, ...(onTime && { deadline: deadline + repeat }) };
-      setTimer(engine, { owner, delay: repeat, key, timer: next });
+      setTimer(engine, { ...order, _delay: repeat, _info: next });
     }
     return true;
   };
 
-  const rules = typeof key === 'object' ? listOf(key) : undefined;
-  const disarm = engine.options.passive
+  const rules = typeof key === 'object' ? [key] : undefined;
+  const disarm = engine._options.passive
     ? undefined
-    : setAlarm(clock, deadline, () => engine.enqueue({ message, rules, claim }, OUTSIDE));
-  timers.set(slot, { owner, info, remove });
+    : setAlarm(clock, deadline, () =>
+        engine._enqueue({ _message: message, _rules: rules, _claim: claim }),
+      );
+  timers.set(slot, { _owner: owner, _info: info, _remove: remove });
   releases.add(remove);
   announce(engine, { type: 'timer', phase: 'set', timer: info });
 }

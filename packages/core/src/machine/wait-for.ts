@@ -1,4 +1,5 @@
-import { TreeStateError } from '../base/errors.js';
+import { errorOf, fail } from '../base/errors.js';
+import * as say from '../base/wording.js';
 import { checkDelay } from '../tree/checks.js';
 import type { Machine } from '../types/machine.js';
 import type { Schema } from '../types/schema.js';
@@ -37,7 +38,7 @@ export function waitFor<S extends Schema>(
       try {
         if (predicate(snapshot)) settle(resolve, snapshot);
         else if (hasEnded(snapshot.status)) {
-          throw new TreeStateError('ENDED', 'The machine ended before waitFor found a match.');
+          fail('ENDED', undefined, say.ended('waitFor'));
         }
       } catch (error) {
         settle(reject, error);
@@ -45,7 +46,7 @@ export function waitFor<S extends Schema>(
     };
     const abort = (): void => settle(reject, signal!.reason);
     const timeOut = (): void =>
-      settle(reject, new TreeStateError('TIMEOUT', `waitFor found no match in ${timeout} ms.`));
+      settle(reject, errorOf('TIMEOUT', undefined, say.waitedTooLong('waitFor', timeout)));
 
     const { clock } = machine;
     signal?.addEventListener('abort', abort);

@@ -1,38 +1,38 @@
 import type { Engine } from '../machine/engine.js';
-import { OUTSIDE } from '../machine/mailbox.js';
+import type { Job } from '../machine/mailbox.js';
 import type { Context } from '../step/context.js';
 import type { Node } from '../tree/node.js';
 import { type Rule, ruleOf } from '../tree/rule.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Result } from '../types/result.js';
-import type { Broods } from './family.js';
+import type { NestedMachines } from './nested-machines.js';
 
-const childOf = ({ step, node }: Context): Engine | undefined =>
-  (step.host.family as Broods | undefined)?.engineOf(node);
+const childOf = ({ _step: step, _node: node }: Context): Engine | undefined =>
+  ((step._machine as Engine)._nesting as NestedMachines | undefined)?.engineOf(node);
 
 /** The rule that offers a message to a state's nested machine. */
 export function forwardingRule(node: Node): Rule {
-  const can = (ctx: Context): boolean => !!childOf(ctx)?.snapshot.can(ctx.message);
+  const can = (ctx: Context): boolean => !!childOf(ctx)?._snapshot.can(ctx.message);
   const rule = ruleOf(node, { handle: forward, can });
   // Ranked by where the state opens, it comes before the state's children too.
-  rule.rank = node.opened;
+  rule._rank = node._opened;
   return rule;
 }
 
 function forward(ctx: Context): Result | Promise<Result> {
-  const { step } = ctx;
+  const job: Job = ctx._step._request;
   const child = childOf(ctx);
-  if (child?.status !== 'running') return ctx.unhandled();
+  if (child?._status !== 'running') return ctx.unhandled();
 
   let first: Outcome | undefined;
   let resolve: ((result: Result) => void) | undefined;
   const hear = (outcome: Outcome): void => {
     // The parent waits for the first outcome only. Whoever sent a deferred message hears its replay.
-    if (first) return step.job?.hear?.(outcome);
+    if (first) return job._hear?.(outcome);
     first = outcome;
     resolve?.(resultFor(ctx, outcome));
   };
-  child.enqueue({ message: ctx.message, hear }, OUTSIDE);
+  child._enqueue({ _message: ctx.message, _hear: hear });
   return first ? resultFor(ctx, first) : new Promise((settle) => (resolve = settle));
 }
 
@@ -41,7 +41,7 @@ function resultFor(ctx: Context, { status, error }: Outcome): Result {
   if (status === 'unhandled' || status === 'dropped') return ctx.unhandled();
   if (status === 'handled') return ctx.stay();
   // The message bubbles no further, yet counts as handled only if another region takes it.
-  ctx.step.taker = ctx.node;
-  ctx.step.relayed = status === 'failed' ? { status, error } : { status };
+  ctx._step._round._takenBy = ctx._node;
+  ctx._step._verdict._relayed = status === 'failed' ? { status, error } : { status };
   return ctx.unhandled();
 }

@@ -1,17 +1,14 @@
-import { fail } from '../base/errors.js';
 import { isFunction, NONE } from '../base/values.js';
-import { checkTree } from '../machine/create-machine.js';
 import type { Engine } from '../machine/engine.js';
-import { checkFields } from '../tree/checks.js';
-import { rulesOn } from '../tree/rule.js';
+import type { NestedPlugin } from '../machine/nesting.js';
+import { checkFields, checkTree, ensure } from '../tree/checks.js';
 import type { Nested } from '../types/nested.js';
 import type { InputByState, Listed, Lookup, Schema } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import type { Tree } from '../types/tree.js';
-import type { BroodOptions } from './brood.js';
-import { Broods } from './family.js';
+import type { ChildOptions } from './children.js';
 import { forwardingRule } from './forward.js';
-import type { NestedPlugin } from './protocol.js';
+import { NestedMachines } from './nested-machines.js';
 
 type RootInput<S> = Lookup<InputByState<S>, 'root'>;
 
@@ -58,22 +55,22 @@ export function nestedEach<S extends Schema, Context>(
 ): Nested<Context, Tree<S>, true>;
 export function nestedEach(tree: Tree, options: { each: (ctx: unknown) => unknown }): Nested {
   const each = options?.each;
-  if (!isFunction(each)) fail('BAD_DEFINITION', undefined, 'nestedEach needs an each function.');
+  ensure(isFunction(each), undefined, 'each');
   checkFields(undefined, options, 'each');
   return plugin({ tree: checkTree(tree), each }, false);
 }
 
-function plugin(options: BroodOptions, forward: boolean): NestedPlugin {
+function plugin(options: ChildOptions, forward: boolean): NestedPlugin {
   return {
     tree: options.tree,
     each: !!options.each,
-    rulesOn: (node, type) => [...(forward ? [forwardingRule(node)] : NONE), ...rulesOn(node, type)],
-    attach: (ctx, saved) => broodsOf(ctx.step.host).add(ctx, options, saved),
-    revive({ host, origin }, node) {
-      const saved = origin?.children?.[node.name];
-      if (saved) broodsOf(host).revive(node, options, saved);
+    _rulesFor: (node) => (forward ? [forwardingRule(node)] : NONE),
+    _start: (engine, ctx, saved) => nestingOf(engine).add(ctx, options, saved),
+    _revive(engine, node, { [node.name]: saved }) {
+      if (saved) nestingOf(engine).revive(node, options, saved);
     },
   };
 }
 
-const broodsOf = (engine: Engine): Broods => (engine.family ??= new Broods(engine)) as Broods;
+const nestingOf = (engine: Engine): NestedMachines =>
+  (engine._nesting ??= new NestedMachines(engine)) as NestedMachines;

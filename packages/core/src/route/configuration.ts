@@ -1,101 +1,120 @@
 import { NONE } from '../base/values.js';
-import { type IndexedTree, namesOf, type Node } from '../tree/node.js';
+import { moveFrom } from '../tree/move.js';
+import { dataHolders, type IndexedTree, namesOf, type Node } from '../tree/node.js';
 import { type Rule, rulesOn } from '../tree/rule.js';
-import { createPlan, type Plan } from './plan.js';
-
-/** The one object for these states, given in definition order. */
-export function configurationOf(tree: IndexedTree, nodes: readonly Node[]): Configuration {
-  const { configurations } = tree;
-  const key = nodes.map((node) => node.opened).join();
-  return (
-    configurations.get(key) ??
-    tree.remember(configurations, key, new Configuration(tree, nodes), nodes.length)
-  );
-}
+import { createPlan, extend, type Plan } from './plan.js';
 
 /** A set of states that are active together, with what has been worked out about it. */
 export class Configuration {
-  declare readonly tree: IndexedTree;
+  declare readonly _tree: IndexedTree;
   /** In definition order. */
-  declare readonly nodes: readonly Node[];
-  declare readonly active: readonly string[];
-  declare readonly leaf: string | undefined;
+  declare readonly _nodes: readonly Node[];
+  declare readonly _active: readonly string[];
+  declare readonly _leaf: string | undefined;
   /** The names of the states that hold data. */
-  declare readonly holders: readonly string[];
+  declare readonly _holders: readonly string[];
   /** The states that have `idle` timers. */
-  declare readonly idlers: readonly Node[];
+  declare readonly _idlers: readonly Node[];
   /** Whether the root has completed. */
-  declare readonly finished: boolean;
-  declare readonly always: readonly Rule[];
+  declare readonly _finished: boolean;
+  declare readonly _always: readonly Rule[];
   /** The plan with no moves, from which all others grow. */
-  declare readonly plan: Plan;
+  declare readonly _plan: Plan;
+  /** All that the tree's machines have reached. */
+  declare readonly _known: Map<string, Configuration>;
   readonly #rules = new Map<string, readonly Rule[]>();
 
-  constructor(tree: IndexedTree, nodes: readonly Node[]) {
-    this.tree = tree;
-    this.nodes = nodes;
-    this.active = namesOf(nodes);
-    this.leaf = nodes.find((node) => !node.substates.length)?.name;
-    this.holders = nodes.filter((node) => node.holdsData).map((node) => node.name);
-    this.idlers = nodes.filter((node) => node.idle.length);
-    this.finished = this.isComplete(tree.root);
+  constructor(tree: IndexedTree, nodes: readonly Node[], known: Map<string, Configuration>) {
+    this._tree = tree;
+    this._nodes = nodes;
+    this._known = known;
+    this._active = namesOf(nodes);
+    this._leaf = nodes.find((node) => !node._substates.length)?.name;
+    this._holders = dataHolders(nodes);
+    this._idlers = nodes.filter((node) => node._idle.length);
+    this._finished = this._isComplete(tree._root);
     // Nothing may redirect a machine out of its final state.
-    this.always = this.#collect((node) => (this.finished ? NONE : node.always));
-    this.plan = createPlan(this);
+    this._always = this.#collect((node) => (this._finished ? NONE : node._always));
+    this._plan = createPlan(this);
   }
 
-  has(node: Node): boolean {
-    return this.nodes[this.#indexAt(node.opened)] === node;
+  /** The tree's one configuration of these states, given in definition order. */
+  _of(nodes: readonly Node[]): Configuration {
+    const { _tree: tree, _known: known } = this;
+    const key = nodes.map((node) => node._opened).join();
+    return (
+      known.get(key) ??
+      tree._remember(known, key, new Configuration(tree, nodes, known), nodes.length)
+    );
   }
 
-  matches(name: string): boolean {
-    const node = this.tree.states.get(name);
-    return !!node && this.has(node);
+  _has(node: Node): boolean {
+    return this._nodes[this.#indexAt(node._opened)] === node;
+  }
+
+  _matches(name: string): boolean {
+    const node = this._tree.states.get(name);
+    return !!node && this._has(node);
   }
 
   /** The active descendants of a state, in definition order. */
-  inside({ opened, closed }: Node): Node[] {
-    return this.nodes.slice(this.#indexAt(opened + 1), this.#indexAt(closed));
+  _inside(node: Node): Node[] {
+    return this._nodes.slice(this.#indexAt(node._opened + 1), this.#indexAt(node._closed));
   }
 
-  isComplete(node: Node): boolean {
-    return node.parallel && node.substates.length
-      ? node.substates.every((region) => region.final || this.isComplete(region))
-      : !!this.inside(node)[0]?.final;
+  _isComplete(node: Node): boolean {
+    return node.config.parallel && node._substates.length
+      ? node._substates.every((region) => region.config.final || this._isComplete(region))
+      : !!this._inside(node)[0]?.config.final;
   }
 
   /** The data of a completed state's final child; for a parallel state, that of each region. */
-  outputOf(node: Node, data: Record<string, unknown>): unknown {
-    if (node.final) return node.holdsData ? data[node.name] : undefined;
-    return node.parallel
-      ? Object.fromEntries(node.substates.map((each) => [each.name, this.outputOf(each, data)]))
-      : this.outputOf(this.inside(node)[0]!, data);
+  _outputOf(node: Node, data: Readonly<Record<string, unknown>>): unknown {
+    if (node.config.final) return node._holdsData ? data[node.name] : undefined;
+    return node.config.parallel
+      ? Object.fromEntries(node._substates.map((each) => [each.name, this._outputOf(each, data)]))
+      : this._outputOf(this._inside(node)[0]!, data);
   }
 
   /** Every rule that might take a message of this type, in the order they are asked. */
-  rulesFor(type: string): readonly Rule[] {
+  _rulesFor(type: string): readonly Rule[] {
     return this.#rules.get(type) ?? this.#learn(type);
   }
 
   #learn(type: string): readonly Rule[] {
-    const rules = this.#collect((node) => node.machine?.rulesOn(node, type) ?? rulesOn(node, type));
-    return this.tree.remember(this.#rules, type, rules, rules.length);
+    const rules = this.#collect((node) => [...node._forwarding, ...rulesOn(node, type)]);
+    return this._tree._remember(this.#rules, type, rules, rules.length);
   }
 
   #collect(rulesOf: (node: Node) => readonly Rule[]): Rule[] {
     const rules: Rule[] = [];
-    for (const node of this.nodes) for (const rule of rulesOf(node)) rules.push(rule);
-    return rules.sort((a, b) => a.rank - b.rank);
+    for (const node of this._nodes) for (const rule of rulesOf(node)) rules.push(rule);
+    return rules.sort((a, b) => a._rank - b._rank);
   }
 
   /** The index of the first node that opens at or after `position`. */
   #indexAt(position: number): number {
     let low = 0;
-    for (let high = this.nodes.length; low < high;) {
+    for (let high = this._nodes.length; low < high;) {
       const middle = (low + high) >> 1;
-      if (this.nodes[middle]!.opened < position) low = middle + 1;
+      if (this._nodes[middle]!._opened < position) low = middle + 1;
       else high = middle;
     }
     return low;
   }
+}
+
+const entrances = /* @__PURE__ */ new WeakMap<IndexedTree, Plan>();
+
+/** The plan that leads from no states at all into a tree's first ones. */
+export function entranceOf(tree: IndexedTree): Plan {
+  let plan = entrances.get(tree);
+  if (!plan) {
+    plan = extend(
+      new Configuration(tree, NONE, new Map())._plan,
+      moveFrom(tree._root, 'root'),
+    ) as Plan;
+    entrances.set(tree, plan);
+  }
+  return plan;
 }

@@ -5,10 +5,10 @@ import type { Configuration } from './configuration.js';
 
 export interface Descent {
   /** In definition order. */
-  readonly entries: Node[];
-  readonly movers: Node[];
+  readonly _entries: Node[];
+  readonly _sources: Node[];
   /** The state that has to make a choice before the descent can go on. */
-  chooser?: Node;
+  _chooser?: Node;
 }
 
 /**
@@ -21,60 +21,63 @@ export function descend(
   moves: readonly Move[],
   choices: readonly Move[],
 ): Descent {
-  const found: Descent = { entries: [], movers: [] };
+  const found: Descent = { _entries: [], _sources: [] };
   const unused = [...choices];
   const consulted = new Set<Node>();
   const wantedChild = new Map<Node, Node>();
-  const moverOf = new Map<Node, Node>();
-  const stays = (node: Node): boolean => !gone.has(node) && from.has(node);
+  const sourceOf = new Map<Node, Node>();
+  const stays = (node: Node): boolean => !gone.has(node) && from._has(node);
   // The root is never exited, even by a move that re-enters from it.
   const restarts = (node: Node): boolean =>
-    !stays(node) || moves.some((move) => move.reenter === node);
+    !stays(node) || moves.some((move) => move._reenter === node);
 
   /** Lays a path down to `node`. Where two paths part, the first one laid wins. */
-  const want = (node: Node, mover?: Node): void => {
-    if (mover) moverOf.set(node, mover);
+  const want = (node: Node, source?: Node): void => {
+    if (source) sourceOf.set(node, source);
     if (!node.parent || wantedChild.has(node.parent)) return;
     wantedChild.set(node.parent, node);
-    want(node.parent, mover);
+    want(node.parent, source);
   };
 
   /** Follows history and `initial` until it is known where `node` goes on, or that it cannot be. */
   const decide = (node: Node): void => {
     const child = wantedChild.get(node);
-    const chooser = child?.history ? child : node;
+    const chooser = child?.config.history ? child : node;
     if (chooser !== node) wantedChild.delete(node);
     // A move into one region leaves the others to the parallel state's `initial`.
-    else if (!node.initial || (child && !(node.parallel && restarts(node)))) return;
+    else if (!node._initial || (child && !(node.config.parallel && restarts(node)))) return;
     // History falls back on `initial`, which may name that history again.
     if (consulted.has(chooser)) return;
     consulted.add(chooser);
 
-    const { initial } = chooser;
-    const choice = chooser.history || isFunction(initial) ? unused.shift() : (initial as Move);
-    if (!choice) return void (found.chooser = chooser);
-    for (const target of choice.targets) want(target);
+    const initial = chooser._initial;
+    const choice =
+      chooser.config.history || isFunction(initial) ? unused.shift() : (initial as Move);
+    if (!choice) return void (found._chooser = chooser);
+    for (const target of choice._targets) want(target);
     decide(node);
   };
 
-  const visit = (node: Node, mover: Node): void => {
-    const { substates } = node;
-    mover = moverOf.get(node) ?? mover;
+  const visit = (node: Node, source: Node): void => {
+    const substates = node._substates;
+    source = sourceOf.get(node) ?? source;
     if (!stays(node)) {
-      found.entries.push(node);
-      found.movers.push(mover);
-    } else if (!moverOf.has(node) && !wantedChild.has(node)) {
+      found._entries.push(node);
+      found._sources.push(source);
+    } else if (!sourceOf.has(node) && !wantedChild.has(node)) {
       // No move reaches into this one.
       return;
     }
     if (!substates.length) return;
     decide(node);
-    for (const child of node.parallel ? substates : [wantedChild.get(node) ?? substates[0]!]) {
-      if (!found.chooser) visit(child, mover);
+    for (const child of node.config.parallel
+      ? substates
+      : [wantedChild.get(node) ?? substates[0]!]) {
+      if (!found._chooser) visit(child, source);
     }
   };
 
-  for (const { source, targets } of moves) for (const target of targets) want(target, source);
-  visit(from.tree.root, from.tree.root);
+  for (const move of moves) for (const target of move._targets) want(target, move._source);
+  visit(from._tree._root, from._tree._root);
   return found;
 }

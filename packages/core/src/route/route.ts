@@ -1,40 +1,40 @@
 import { NONE } from '../base/values.js';
 import type { Move } from '../tree/move.js';
-import { contains, namesOf, type Node } from '../tree/node.js';
-import { type Configuration, configurationOf } from './configuration.js';
+import { contains, dataHolders, namesOf, type Node } from '../tree/node.js';
+import type { Configuration } from './configuration.js';
 import { descend } from './descend.js';
 
-/** What one or more rounds of moves did. Working it out is pure; `perform.ts` does the rest. */
-export interface Passage {
+/** The states that one or more rounds of moves exit and enter. */
+export interface Changes {
   /** Innermost first. */
-  readonly exits: readonly Node[];
+  readonly _exits: readonly Node[];
   /** Outermost first. */
-  readonly entries: readonly Node[];
-  /** For each of `entries`, the state whose move entered it. */
-  readonly movers: readonly Node[];
-  readonly exited: readonly string[];
-  readonly entered: readonly string[];
+  readonly _entries: readonly Node[];
+  /** For each entry, the state whose move entered it. */
+  readonly _sources: readonly Node[];
+  readonly _exited: readonly string[];
+  readonly _entered: readonly string[];
   /** The entries that are still active at the end and have something to start. */
-  readonly starts: readonly Node[];
+  readonly _starts: readonly Node[];
   /** For each exited state that has a history state, its descendants that were active. */
-  readonly memories: readonly (readonly [string, readonly string[]])[];
-  /** What it becomes when it goes on: by a choice, or by another route. */
-  readonly sequels: Map<Move | Passage, Passage>;
+  readonly _history: readonly (readonly [string, readonly string[]])[];
+  /** What these become when they go on: by a choice, or by another route. */
+  readonly _next: Map<Move | Changes, Changes>;
 }
 
 /** The way out of one configuration and into the next. */
-export interface Route extends Passage {
-  readonly to: Configuration;
+export interface Route extends Changes {
+  readonly _to: Configuration;
   /** The states whose data lives on, or `undefined` if no data comes or goes. */
-  readonly keepsData: readonly string[] | undefined;
+  readonly _keepsData: readonly string[] | undefined;
   /** The states with `onDone` that this route completes, innermost first. */
-  readonly completes: readonly Node[];
+  readonly _completes: readonly Node[];
   /**
    * A history state or a state with an `initial` function, if the route has come to one. It ends
-   * there until `choose` says how it goes on.
+   * there until `_choose` says how it goes on.
    */
-  readonly chooser: Node | undefined;
-  choose(choice: Move): Route;
+  readonly _chooser: Node | undefined;
+  _choose(choice: Move): Route;
 }
 
 export function findRoute(
@@ -43,40 +43,43 @@ export function findRoute(
   moves: readonly Move[],
   choices: readonly Move[],
 ): Route {
-  const { tree, nodes } = from;
+  const nodes = from._nodes;
   const exits = nodes.filter((node) => gone.has(node)).reverse();
   const kept = nodes.filter((node) => !gone.has(node));
-  const { entries, movers, chooser } = descend(from, gone, moves, choices);
-  const active = [...kept, ...entries].sort((a, b) => a.opened - b.opened);
-  const to = configurationOf(tree, active);
-  const sequels = new Map<Move | Passage, Route>();
+  const descent = descend(from, gone, moves, choices);
+  const entries = descent._entries;
+  const active = [...kept, ...entries].sort((a, b) => a._opened - b._opened);
+  const to = from._of(active);
+  const next = new Map<Move | Changes, Route>();
 
   return {
-    exits,
-    entries,
-    movers,
-    exited: namesOf(exits),
-    entered: namesOf(entries),
-    starts: entries.filter(
-      (node) =>
-        node.config.effect || node.task || node.machine || node.after.length || node.idle.length,
+    _exits: exits,
+    _entries: entries,
+    _sources: descent._sources,
+    _exited: namesOf(exits),
+    _entered: namesOf(entries),
+    _starts: entries.filter(
+      ({ config }) => config.effect || config.task || config.machine || config.after || config.idle,
     ),
-    memories: exits
-      .filter((node) => node.children.length > node.substates.length)
-      .map((node) => [node.name, namesOf(from.inside(node))]),
-    sequels,
-    to,
-    keepsData: [...exits, ...entries].some((node) => node.holdsData)
-      ? kept.filter((node) => node.holdsData).map((node) => node.name)
-      : undefined,
-    completes: active
-      .filter((n) => n.onDone.length && to.isComplete(n) && entries.some((e) => contains(n, e)))
-      .sort((a, b) => a.closed - b.closed),
-    chooser,
-    choose: (choice) =>
-      sequels.get(choice) ??
-      tree.remember(
-        sequels,
+    _history: exits
+      .filter((node) => node.children.length > node._substates.length)
+      .map((node) => [node.name, namesOf(from._inside(node))]),
+    _next: next,
+    _to: to,
+    _keepsData: dataHolders([...exits, ...entries]).length ? dataHolders(kept) : undefined,
+    _completes: active
+      .filter(
+        (node) =>
+          node._onDone.length &&
+          to._isComplete(node) &&
+          entries.some((entry) => contains(node, entry)),
+      )
+      .sort((a, b) => a._closed - b._closed),
+    _chooser: descent._chooser,
+    _choose: (choice) =>
+      next.get(choice) ??
+      from._tree._remember(
+        next,
         choice,
         findRoute(from, gone, moves, [...choices, choice]),
         nodes.length,
@@ -84,26 +87,29 @@ export function findRoute(
   };
 }
 
-/** The passage of a step that has not moved. */
-export const STANDSTILL = {
-  exits: NONE,
-  entries: NONE,
-  movers: NONE,
-  exited: namesOf(NONE),
-  entered: namesOf(NONE),
-  starts: NONE,
-  memories: NONE,
-} as Omit<Passage, 'sequels'> as Passage;
+/** Those of a step that has not moved. */
+export const NO_CHANGES = {
+  _exits: NONE,
+  _entries: NONE,
+  _sources: NONE,
+  _exited: namesOf(NONE),
+  _entered: namesOf(NONE),
+  _starts: NONE,
+  _history: NONE,
+} as Omit<Changes, '_next'> as Changes;
 
-/** One passage after another. */
-export const join = (first: Passage, second: Route): Passage =>
-  first === STANDSTILL ? second : (first.sequels.get(second) ?? concatenate(first, second));
+/** Some changes, and then those of a route. */
+export const join = (first: Changes, second: Route): Changes =>
+  first === NO_CHANGES ? second : (first._next.get(second) ?? concatenate(first, second));
 
-function concatenate(first: Passage, second: Route): Passage {
-  const starts = first.starts.filter((node) => !second.exits.includes(node));
-  const both = { ...first, starts, sequels: new Map() };
-  for (const list of Object.keys(STANDSTILL) as Exclude<keyof Passage, 'sequels'>[]) {
+function concatenate(first: Changes, second: Route): Changes {
+  const both = {
+    ...first,
+    _starts: first._starts.filter((node) => !second._exits.includes(node)),
+    _next: new Map(),
+  };
+  for (const list of Object.keys(NO_CHANGES) as Exclude<keyof Changes, '_next'>[]) {
     both[list] = Object.freeze([...both[list], ...second[list]]) as never;
   }
-  return second.to.tree.remember(first.sequels, second, both, both.exits.length);
+  return second._to._tree._remember(first._next, second, both, both._exits.length);
 }

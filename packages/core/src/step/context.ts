@@ -1,22 +1,18 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, evaluate } from '../base/values.js';
+import * as say from '../base/wording.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
+import { ruleOf } from '../tree/rule.js';
 import type { Clock } from '../types/clock.js';
 import type { ScheduleOptions } from '../types/context.js';
 import { Result, type ResultDetails, type StopReason } from '../types/result.js';
 import type { Message } from '../types/schema.js';
+import { type Data, ownData, stageMessage, stageTimer, update } from './draft.js';
+import type { MoveInputs } from './round.js';
 import { Scope } from './scope.js';
-import {
-  afterCommit,
-  type Cargo,
-  type Data,
-  orderTimer,
-  ownData,
-  type Step,
-  update,
-} from './step.js';
+import type { Step } from './step.js';
 
 /**
  * What a user's callback is given. Members that need `this` are getters, so that it can be
@@ -26,114 +22,118 @@ import {
  * or effect, each action is a step of its own, tied to a visit. After a failure it is inert.
  */
 export class Context {
-  declare readonly step: Step;
-  declare readonly node: Node;
-  declare readonly cargo: Cargo | undefined;
-  declare visit: Scope | undefined;
+  declare readonly _step: Step;
+  declare readonly _node: Node;
+  declare readonly _inputs: MoveInputs | undefined;
+  declare _visit: Scope | undefined;
   /** If so it reads the step's own copy of the data, where a destructured `data` shows updates. */
-  declare mayUpdate: boolean;
+  declare _mayUpdate: boolean;
   /** It has made a result that must not be lost. */
-  declare decided: boolean;
+  declare _decided: boolean;
 
   constructor(step: Step, node: Node) {
-    this.step = step;
-    this.node = node;
-    this.cargo = step.cargo;
-    this.visit = undefined;
-    this.mayUpdate = this.decided = false;
-    if (step.extra) Object.assign(this, step.extra);
+    const round = step._round;
+    this._step = step;
+    this._node = node;
+    this._inputs = round._inputs;
+    this._visit = undefined;
+    this._mayUpdate = this._decided = false;
+    if (round._extra) Object.assign(this, round._extra);
   }
 
   get message(): Message {
-    return this.step.message;
+    return this._step._message;
   }
 
   get deps(): unknown {
-    return evaluate(this.step.host.options.deps) ?? EMPTY;
+    return evaluate(this._step._machine._options.deps) ?? EMPTY;
   }
 
   get clock(): Clock {
-    return this.step.host.clock;
+    return this._step._machine._clock;
   }
 
-  get data(): Data {
-    const { step } = this;
-    return step.committed ? step.host.data : this.mayUpdate ? ownData(step) : step.data;
+  get data(): Readonly<Data> {
+    const step = this._step;
+    if (step._committed) return step._machine._data;
+    return this._mayUpdate ? ownData(step) : step._draft._data;
   }
 
   get input(): unknown {
-    const { node } = this;
-    for (let cargo = this.cargo; cargo; cargo = cargo.earlier) {
-      if (cargo.targets.includes(node)) return cargo.input;
-      if (cargo.inputs && Object.hasOwn(cargo.inputs, node.name)) return cargo.inputs[node.name];
+    const node = this._node;
+    for (let inputs = this._inputs; inputs; inputs = inputs._earlier) {
+      if (inputs._targets.includes(node)) return inputs._input;
+      if (Object.hasOwn(inputs._byName ?? EMPTY, node.name)) return inputs._byName![node.name];
     }
     return node.parent
-      ? fail('MISSING_INPUT', node.name, 'entered with no input. Give the move input or inputs.')
-      : this.step.host.options.input;
+      ? fail('MISSING_INPUT', node.name, say.missingInput())
+      : this._step._machine._options.input;
   }
 
   get signal(): AbortSignal {
-    return (this.visit ?? (this.step.scope ??= new Scope())).signal;
+    return (this._visit ?? (this._step._scope ??= new Scope()))._signal;
   }
 
   get matches(): (name: string) => boolean {
-    const { step } = this;
-    return (name) => (step.committed ? step.host : step).configuration.matches(name);
+    const step = this._step;
+    return (name) => (step._committed ? step._machine : step._draft)._configuration._matches(name);
   }
 
   get update(): (name: string, change: (old: unknown) => unknown) => void {
-    return (name, change) => act(this, (step) => update(step, this.node, name, change));
+    return (name, change) => act(this, (step) => update(step, this._node, name, change));
   }
 
   get post(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
-      const { step } = this;
-      if (step.committed) step.host.post({ message }, visitOf(this));
-      else afterCommit(step, () => step.host.post({ message }));
+      const step = this._step;
+      if (step._committed) step._committed._post(message, visitOf(this));
+      else stageMessage(step, ['posted', message]);
     };
   }
 
   get emit(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
-      act(this, (step) => afterCommit(step, () => step.host.emit(message)));
+      act(this, (step) => stageMessage(step, ['emitted', message]));
     };
   }
 
   get tell(): (state: string, message: unknown, key?: string) => void {
     return (state, given, key) => {
       const message = toMessage(given);
-      if (!find(this.node, state).machine) fail('NO_MACHINE', state, 'it has no machine to tell.');
-      act(this, (step) =>
-        afterCommit(step, () => step.host.family?.child(state, key)?.send(message)),
-      );
+      if (!find(this._node, state).config.machine) fail('NO_MACHINE', state, say.noMachine());
+      act(this, (step) => stageMessage(step, ['told', { state, key, message }]));
     };
   }
 
   get schedule(): (message: unknown, options: ScheduleOptions) => void {
     return (given, options) => {
-      const { node } = this;
-      const { name: key, repeat, owner: ownerName = node.name } = options ?? {};
-      const delay = checkDelay(node.name, options?.delay, repeat ? 1 : 0);
-      const timer = { message: toMessage(given), ...(repeat && { repeat: delay }) };
-      const owner = find(node, ownerName);
-      act(this, (step) => orderTimer(step, { owner, delay, key, timer }));
+      const node = this._node;
+      const { name, delay, repeat, owner = node.name } = options ?? EMPTY;
+      const order = {
+        _delay: checkDelay(node.name, delay, repeat ? 1 : 0),
+        _info: { message: toMessage(given), ...(repeat && { repeat: delay }) },
+        _owner: find(node, owner),
+        _key: name,
+      };
+      act(this, (step) => stageTimer(step, order));
     };
   }
 
   get cancel(): (name: string) => void {
-    return (key) =>
-      act(this, (step) => orderTimer(step, { owner: this.node, delay: Infinity, key }));
+    return (name) =>
+      act(this, (step) => stageTimer(step, { _delay: Infinity, _owner: this._node, _key: name }));
   }
 
   get isScheduled(): (name: string) => boolean {
-    const { step } = this;
+    const step = this._step;
     return (name) => {
-      const owner = step.host.timers?.get(name)?.owner;
-      if (step.committed) return !!owner;
-      const order = step.timers?.findLast(({ key }) => key === name);
-      return order ? order.delay < Infinity : !!owner && !step.passage.exits.includes(owner);
+      const owner = step._machine._timers?.get(name)?._owner;
+      if (step._committed) return !!owner;
+      const draft = step._draft;
+      const order = draft._timers?.findLast((order) => order._key === name);
+      return order ? order._delay < Infinity : !!owner && !draft._changes._exits.includes(owner);
     };
   }
 
@@ -163,14 +163,21 @@ export class Context {
 }
 
 function decide(ctx: Context, result: Result): Result {
-  ctx.decided = true;
+  ctx._decided = true;
   return result;
 }
 
-const visitOf = (ctx: Context): Scope => (ctx.visit ??= ctx.step.host.visitOf(ctx.node));
+/** The visit that a context acts for, once its step has committed. */
+export const visitOf = (ctx: Context): Scope =>
+  (ctx._visit ??= ctx._step._committed!._visitOf(ctx._node));
 
 function act(ctx: Context, action: (step: Step) => void): void {
-  const { step } = ctx;
-  if (step.committed) step.host.perform(ctx.node, action, visitOf(ctx));
-  else action(step);
+  if (ctx._step._committed) actInNewStep(ctx, action);
+  else action(ctx._step);
+}
+
+function actInNewStep(ctx: Context, action: (step: Step) => void): void {
+  const message = { type: '$update', state: ctx._node.name };
+  const rule = ruleOf(ctx._node, { run: (ctx: Context) => action(ctx._step) });
+  ctx._step._committed!._post(message, visitOf(ctx), [rule]);
 }

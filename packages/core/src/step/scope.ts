@@ -1,24 +1,24 @@
 /** A lifetime that resources are tied to: one visit to a state, or one async step. */
 export class Scope {
-  ended = false;
+  _ended = false;
   /** Each is called once, when the scope ends. None may throw. */
-  readonly releases: Set<() => void> = new Set();
+  readonly _releases: Set<() => void> = new Set();
   #controller: AbortController | undefined;
 
-  get signal(): AbortSignal {
+  get _signal(): AbortSignal {
     this.#controller ??= new AbortController();
-    if (this.ended) this.#controller.abort();
+    if (this._ended) this.#controller.abort();
     return this.#controller.signal;
   }
 
-  end(): void {
-    this.ended = true;
+  _end(): void {
+    this._ended = true;
     this.#controller?.abort();
-    this.release();
+    this._release();
   }
 
-  release(): void {
-    for (const release of this.releases) release();
-    this.releases.clear();
+  _release(): void {
+    for (const release of this._releases) release();
+    this._releases.clear();
   }
 }

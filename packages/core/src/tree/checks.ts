@@ -1,35 +1,40 @@
 import { fail } from '../base/errors.js';
-import { misspelt, quote } from '../base/text.js';
 import { isFunction, isObject } from '../base/values.js';
+import * as say from '../base/wording.js';
 import type { Message } from '../types/schema.js';
+import type { Tree } from '../types/tree.js';
+import type { IndexedTree } from './node.js';
 
 const CALLBACKS = /^(onEnter|onExit|onTransition|onStop|effect|when|run|inputs?|handle|can)$/;
 
+/** Refuses a definition's `field` unless the condition holds. */
 export function ensure(
   condition: unknown,
   state: string | undefined,
-  problem: string,
+  field: string,
 ): asserts condition {
-  if (!condition) fail('BAD_DEFINITION', state, problem);
+  if (!condition) fail('BAD_DEFINITION', state, say.badField(field));
 }
 
 /** Checks that a part of a definition has only the `allowed` fields, separated by spaces. */
 export function checkFields(state: string | undefined, fields: unknown, allowed: string): void {
-  ensure(isObject(fields), state, `expected an object, not ${quote(fields)}.`);
+  if (!isObject(fields)) fail('BAD_DEFINITION', state, say.notAnObject(fields));
   const known = allowed.split(' ');
   for (const [field, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    if (!known.includes(field)) {
-      fail('UNKNOWN_FIELD', state, `unknown field ${misspelt(field, known)}`);
-    }
-    ensure(!CALLBACKS.test(field) || isFunction(value), state, `${field} must be a function.`);
+    if (!known.includes(field)) fail('UNKNOWN_FIELD', state, say.unknownField(field, known));
+    ensure(!CALLBACKS.test(field) || isFunction(value), state, field);
   }
 }
 
-export function checkDelay(state: string | undefined, delay: unknown, least = 0): number {
-  return typeof delay === 'number' && delay >= least
+export const checkDelay = (state: string | undefined, delay: unknown, least = 0): number =>
+  typeof delay === 'number' && delay >= least
     ? delay
-    : fail('BAD_DELAY', state, `bad delay ${quote(delay)}. Give ${least} or more milliseconds.`);
+    : fail('BAD_DELAY', state, say.badDelay(delay, [least]));
+
+export function checkTree(tree: Tree): IndexedTree {
+  ensure((tree as IndexedTree | undefined)?._root, undefined, 'tree');
+  return tree as IndexedTree;
 }
 
 /** Whether a message is one that the machine made for itself. */
@@ -40,5 +45,5 @@ export function toMessage(given: unknown): Message {
   const type = message?.type;
   return typeof type === 'string' && !isSystem(type)
     ? message!
-    : fail('BAD_MESSAGE', undefined, 'A message needs a string type that does not begin with $.');
+    : fail('BAD_MESSAGE', undefined, say.badMessage(type));
 }

@@ -1,63 +1,56 @@
 import { fail } from '../base/errors.js';
-import { quote } from '../base/text.js';
-import { isFunction, type Mutable, NONE } from '../base/values.js';
-import type { NestedPlugin } from '../nested/protocol.js';
-import { configurationOf } from '../route/configuration.js';
-import { extend, type Plan } from '../route/plan.js';
+import { EMPTY, isFunction, type Mutable, NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
 import type { HandlerFields, StateDefinition } from '../types/tree.js';
 import { checkFields, ensure, isSystem } from './checks.js';
 import { createMemo } from './memo.js';
-import { choiceOf, moveFrom } from './move.js';
-import type { IndexedTree, Node } from './node.js';
-import { ruleOf, rulesOf } from './rule.js';
+import { choiceOf } from './move.js';
+import type { IndexedTree, NestedField, Node } from './node.js';
+import { type Rule, ruleOf, rulesOf } from './rule.js';
 
 const MAX_DEPTH = 256;
 
 const COMMON_FIELDS = 'initial label tags meta';
 const STATE_FIELDS = `${COMMON_FIELDS} states parallel data on always after idle onEnter onExit effect task machine onDone onError`;
 
-/** Checks a definition, and gives each state a node. Nothing at run time reads the definition. */
+/** Checks a definition, and gives each state a node. */
 export function indexTree(definition: StateDefinition): IndexedTree {
   const states = new Map<string, Node>();
   const tree = {
     id: definition?.id,
     version: definition?.version,
     states,
-    configurations: new Map(),
-    remember: createMemo(states),
+    _remember: createMemo(states),
   } as Partial<IndexedTree> as Mutable<IndexedTree>;
   let position = 0;
 
   const add = (name: string, config: StateDefinition, depth: number, parent?: Node): Node => {
-    if (depth > MAX_DEPTH) {
-      fail('TOO_DEEP', name, `over ${MAX_DEPTH} levels deep. Flatten the tree.`);
-    }
+    if (depth > MAX_DEPTH) fail('TOO_DEEP', name, say.tooDeep(MAX_DEPTH));
     checkName(name, states, parent);
     checkState(name, config, parent);
 
     const node = createNode(name, config, parent, tree, position++);
     states.set(name, node);
-    node.children = Object.entries(config.states ?? {}).map(([key, child]) =>
+    node.children = Object.entries(config.states ?? EMPTY).map(([key, child]) =>
       add(key, child, depth + 1, node),
     );
-    node.substates = node.children.filter((child) => !child.history);
-    node.closed = position++;
+    node._substates = node.children.filter((child) => !child.config.history);
+    node._closed = position++;
     checkChildren(node);
     return node;
   };
 
-  tree.root = add('root', definition, 0);
+  tree._root = add('root', definition, 0);
   states.forEach(link);
-  tree.entrance = extend(configurationOf(tree, NONE).plan, moveFrom(tree.root, 'root')) as Plan;
   return Object.freeze(tree);
 }
 
 function checkName(name: string, taken: Map<string, Node>, parent?: Node): void {
   // Data is kept in plain objects by state name, where `__proto__` cannot be a key.
   if (parent && /^([.#$]|(root|__proto__)$)/.test(name)) {
-    fail('RESERVED_NAME', name, 'a reserved name. Rename it, with no leading . # or $.');
+    fail('RESERVED_NAME', name, say.reservedState());
   }
-  if (taken.has(name)) fail('DUPLICATE_STATE', name, 'defined twice. Rename one.');
+  if (taken.has(name)) fail('DUPLICATE_STATE', name, say.duplicateState());
 }
 
 function checkState(name: string, config: StateDefinition, parent?: Node): void {
@@ -68,21 +61,17 @@ function checkState(name: string, config: StateDefinition, parent?: Node): void 
       : `${STATE_FIELDS} final history`;
   checkFields(name, config, allowed);
   const { history = 'deep', machine } = config;
-  ensure(history === 'deep' || history === 'shallow', name, 'history must be shallow or deep.');
-  ensure(!machine || (machine as NestedPlugin).attach, name, 'make machine with nested().');
+  ensure(history === 'deep' || history === 'shallow', name, 'history');
+  ensure(!machine || (machine as NestedField)._rulesFor, name, 'machine');
 }
 
-function checkChildren({ name, config, children, substates }: Node): void {
-  if (!children.length) return;
-  ensure(!config.final, name, 'a final state has no children. Remove final or states.');
-  ensure(substates.length, name, 'it has only history states. Add a state.');
+function checkChildren({ name, config, children: [first], _substates }: Node): void {
+  if (!first) return;
+  ensure(!config.final, name, 'final');
+  ensure(_substates.length, name, 'states');
   // JavaScript lists integer keys first, so their place in the definition is lost.
-  if (
-    !config.parallel &&
-    config.initial === undefined &&
-    /^(0|[1-9]\d*)$/.test(children[0]!.name)
-  ) {
-    fail('BAD_INITIAL', name, 'integer names have no order. Set initial.');
+  if (!config.parallel && config.initial === undefined && /^(0|[1-9]\d*)$/.test(first.name)) {
+    fail('BAD_INITIAL', name, say.integerNames(first.name));
   }
 }
 
@@ -97,44 +86,43 @@ const createNode = (
     name,
     parent,
     config: Object.freeze({ ...config }),
-    tree,
-    opened,
-    closed: opened,
-    moves: new Map(),
-    on: new Map(),
-    parallel: config.parallel,
-    final: config.final,
-    history: config.history,
-    holdsData: 'data' in config,
-    data: config.data,
-    onEnter: config.onEnter,
-    onExit: config.onExit,
-    onTransition: config.onTransition,
-    machine: config.machine,
+    _tree: tree,
+    _opened: opened,
+    _moves: new Map(),
+    _on: new Map(),
+    _holdsData: 'data' in config,
+    _data: config.data,
+    _onEnter: config.onEnter,
+    _onExit: config.onExit,
+    _onTransition: config.onTransition,
   }) as Mutable<Node>;
 
 /** Resolves everything in a node that names another state. */
 function link(node: Mutable<Node>): void {
   const { name, config } = node;
   const { initial, task, on } = config;
+  const rulesIn = (field: 'always' | 'after' | 'idle' | 'onDone' | 'onError'): readonly Rule[] =>
+    rulesOf(node, config[field], field);
 
   const isLate = initial === undefined || isFunction(initial);
-  node.initial = isLate ? (initial as Node['initial']) : choiceOf(node, initial);
-  const fallback = rulesOf(node, on?.['*']);
-  for (const [type, handler] of Object.entries(on ?? {})) {
-    if (isSystem(type))
-      fail('RESERVED_NAME', name, `a reserved name. Rename ${quote(type)}, with no leading $.`);
-    node.on.set(type, type === '*' ? fallback : [...rulesOf(node, handler), ...fallback]);
+  node._initial = isLate ? (initial as Node['_initial']) : choiceOf(node, initial);
+  node._forwarding = (config.machine as NestedField | undefined)?._rulesFor(node) ?? NONE;
+  node._wildcards = rulesOf(node, on?.['*']);
+  for (const [type, handlers] of Object.entries(on ?? EMPTY)) {
+    if (isSystem(type)) fail('RESERVED_NAME', name, say.reservedMessage(type));
+    if (type !== '*') node._on.set(type, rulesOf(node, handlers));
   }
-  for (const field of ['always', 'after', 'idle', 'onDone', 'onError'] as const) {
-    node[field] = rulesOf(node, config[field], field);
-  }
+  node._always = rulesIn('always');
+  node._after = rulesIn('after');
+  node._idle = rulesIn('idle');
+  node._onDone = rulesIn('onDone');
+  node._onError = rulesIn('onError');
 
   const fields = (isFunction(task) ? { handle: task } : task) as HandlerFields | undefined;
   if (fields !== undefined) {
     checkFields(name, fields, 'handle targets onError label');
-    ensure(fields.handle, name, 'a task needs handle.');
+    ensure(fields.handle, name, 'task');
   }
-  node.task = fields && ruleOf(node, fields);
-  node.onTaskError = rulesOf(node, fields?.onError);
+  node._task = fields && ruleOf(node, fields);
+  node._onTaskError = rulesOf(node, fields?.onError);
 }

@@ -1,65 +1,64 @@
-import type { NestedPlugin } from '../nested/protocol.js';
-import type { Configuration } from '../route/configuration.js';
-import type { Plan } from '../route/plan.js';
-import type { Context } from '../step/context.js';
-import type { StateDefinition, StateInfo, Tree } from '../types/tree.js';
+import type { Nested } from '../types/nested.js';
+import type { StateInfo, Tree } from '../types/tree.js';
 import type { Remember } from './memo.js';
 import type { Move } from './move.js';
 import type { Rule } from './rule.js';
 
-export type Callback<T = unknown> = (ctx: Context) => T;
+/** A function of the user's. It is given a context. */
+export type Callback<T = unknown> = (ctx: object) => T;
 
 /** A tree as the engine sees it. */
 export interface IndexedTree extends Tree {
   readonly states: ReadonlyMap<string, Node>;
-  readonly root: Node;
-  /** The move from no states at all into the first ones. */
-  readonly entrance: Plan;
-  /** Those that its machines have reached. See `configurationOf`. */
-  readonly configurations: Map<string, Configuration>;
-  readonly remember: Remember;
+  readonly _root: Node;
+  readonly _remember: Remember;
+}
+
+/** A state's `machine` field, as far as a tree needs to know it. */
+export interface NestedField extends Nested {
+  /** The rules that its state asks about a message before any of its own. */
+  _rulesFor(node: Node): readonly Rule[];
 }
 
 /** A state of an indexed tree. Every node has every field, so that reading one is never slow. */
 export interface Node extends StateInfo {
   readonly parent: Node | undefined;
   readonly children: readonly Node[];
-  readonly config: StateDefinition;
-  readonly tree: IndexedTree;
+  readonly _tree: IndexedTree;
   /** The children that can be active: all but the history states. */
-  readonly substates: readonly Node[];
+  readonly _substates: readonly Node[];
   /** A depth-first walk counts up as it opens and closes each node, so descendants lie between. */
-  readonly opened: number;
-  readonly closed: number;
+  readonly _opened: number;
+  readonly _closed: number;
   /** The moves that start here, by destination. See `moveFrom`. */
-  readonly moves: Map<string, Move>;
+  readonly _moves: Map<string, Move>;
 
-  readonly parallel: boolean | undefined;
-  readonly final: boolean | undefined;
-  readonly history: 'shallow' | 'deep' | undefined;
-  readonly holdsData: boolean;
-  readonly data: unknown;
-  readonly onEnter: Callback | undefined;
-  readonly onExit: Callback | undefined;
-  readonly onTransition: Callback | undefined;
-  readonly machine: NestedPlugin | undefined;
+  // Copies of the fields that steps read again and again. Configs come in many shapes.
+  readonly _holdsData: boolean;
+  readonly _data: unknown;
+  readonly _onEnter: Callback | undefined;
+  readonly _onExit: Callback | undefined;
+  readonly _onTransition: Callback | undefined;
 
   // Set once all nodes exist, since these refer to other states.
-  readonly initial: Move | Callback | undefined;
-  /** By message type. Each list ends with the rules of `'*'`. */
-  readonly on: Map<string, readonly Rule[]>;
-  readonly always: readonly Rule[];
-  readonly after: readonly Rule[];
-  readonly idle: readonly Rule[];
-  readonly onDone: readonly Rule[];
-  readonly onError: readonly Rule[];
-  readonly task: Rule | undefined;
-  readonly onTaskError: readonly Rule[];
+  readonly _initial: Move | Callback | undefined;
+  /** Those that offer a message to its nested machine. */
+  readonly _forwarding: readonly Rule[];
+  /** By message type. */
+  readonly _on: Map<string, readonly Rule[]>;
+  readonly _wildcards: readonly Rule[];
+  readonly _always: readonly Rule[];
+  readonly _after: readonly Rule[];
+  readonly _idle: readonly Rule[];
+  readonly _onDone: readonly Rule[];
+  readonly _onError: readonly Rule[];
+  readonly _task: Rule | undefined;
+  readonly _onTaskError: readonly Rule[];
 }
 
 /** Whether `inner` is `outer` or a descendant of it. */
 export const contains = (outer: Node, inner: Node): boolean =>
-  outer.opened <= inner.opened && inner.closed <= outer.closed;
+  outer._opened <= inner._opened && inner._closed <= outer._closed;
 
 /** A node and its ancestors, innermost first. */
 export const lineage = (node: Node | undefined): Node[] =>
@@ -67,3 +66,7 @@ export const lineage = (node: Node | undefined): Node[] =>
 
 export const namesOf = (nodes: readonly Node[]): readonly string[] =>
   Object.freeze(nodes.map((node) => node.name));
+
+/** The names of those that hold data. Not frozen, since V8 reads a frozen list more slowly. */
+export const dataHolders = (nodes: readonly Node[]): readonly string[] =>
+  nodes.filter((node) => node._holdsData).map((node) => node.name);

@@ -6,42 +6,42 @@ import type { Callback, Node } from './node.js';
 
 /** One alternative of a handler. Every way of writing a handler becomes a list of these. */
 export interface Rule {
-  readonly state: Node;
+  readonly _state: Node;
   /** Rules are asked in ascending rank: children before their parent, then in definition order. */
-  rank: number;
+  _rank: number;
   /** Whether it belongs to `always`. */
-  readonly automatic: boolean;
-  readonly when: Callback | undefined;
-  readonly can: Callback | undefined;
+  readonly _automatic: boolean;
+  readonly _when: Callback | undefined;
+  readonly _can: Callback | undefined;
   /** A transition's `run`, or a handler function. */
-  readonly code: Callback | undefined;
-  /** Whether `code` is a handler function, whose result says what happens. */
-  readonly decides: boolean;
-  readonly move: Move | undefined;
-  readonly input: Callback | undefined;
-  readonly inputs: Callback<object> | undefined;
-  readonly targets: readonly Node[] | undefined;
-  readonly timeout: number | undefined;
-  readonly delay: number | Callback<number> | undefined;
+  readonly _code: Callback | undefined;
+  /** Whether `_code` is a handler function, whose result says what happens. */
+  readonly _decides: boolean;
+  readonly _move: Move | undefined;
+  readonly _input: Callback | undefined;
+  readonly _inputs: Callback<object> | undefined;
+  readonly _targets: readonly Node[] | undefined;
+  readonly _timeout: number | undefined;
+  readonly _delay: number | Callback<number> | undefined;
 }
 
 /** Turns fields that are known to be well formed into a rule. */
 export function ruleOf(state: Node, fields: HandlerFields, automatic = false): Rule {
   const { to, handle } = fields;
   return {
-    state,
-    rank: state.closed,
-    automatic,
-    when: fields.when,
-    can: fields.can,
-    code: handle ?? fields.run,
-    decides: !!handle,
-    move: to === undefined ? to : moveFrom(state, to, fields.reenter),
-    input: fields.input,
-    inputs: fields.inputs,
-    targets: fields.targets && listOf(fields.targets).map((name) => find(state, name)),
-    timeout: fields.timeout,
-    delay: fields.delay,
+    _state: state,
+    _rank: state._closed,
+    _automatic: automatic,
+    _when: fields.when,
+    _can: fields.can,
+    _code: handle ?? fields.run,
+    _decides: !!handle,
+    _move: to === undefined ? to : moveFrom(state, to, fields.reenter),
+    _input: fields.input,
+    _inputs: fields.inputs,
+    _targets: fields.targets && listOf(fields.targets).map((name) => find(state, name)),
+    _timeout: fields.timeout,
+    _delay: fields.delay,
   } as Rule;
 }
 
@@ -68,12 +68,14 @@ export function rulesOf(
     ensure(
       fields.to !== undefined || (fields.input ?? fields.inputs ?? fields.reenter) === undefined,
       name,
-      'input, inputs and reenter need a target. Add to.',
+      'to',
     );
     return ruleOf(state, fields, field === 'always');
   });
 }
 
 /** A state's own rules for a message: the exact handler, then `'*'`. */
-export const rulesOn = ({ on }: Node, type: string): readonly Rule[] =>
-  on.get(type) ?? on.get('*') ?? NONE;
+export const rulesOn = (node: Node, type: string): readonly Rule[] => [
+  ...(node._on.get(type) ?? NONE),
+  ...node._wildcards,
+];

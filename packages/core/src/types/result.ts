@@ -7,13 +7,13 @@ export class Result {
   /** Where a `goTo` goes. */
   declare readonly to: string | readonly string[] | undefined;
   /** @internal */
-  declare readonly details: ResultDetails | undefined;
+  declare readonly _details: ResultDetails | undefined;
 
   /** @internal */
   constructor(kind: Result['kind'], to?: Result['to'], details?: ResultDetails) {
     this.kind = kind;
     this.to = to;
-    this.details = details;
+    this._details = details;
   }
 }
 

@@ -1,39 +1,40 @@
-import type { Engine } from '../machine/engine.js';
 import type { Context } from '../step/context.js';
+import type { Told } from '../step/draft.js';
 import type { Step } from '../step/step.js';
-import type { Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
+import type { NestedField, Node } from '../tree/node.js';
 import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
 import type { Machine } from '../types/machine.js';
-import type { Nested } from '../types/nested.js';
+import type { Engine } from './engine.js';
 
 // All that the engine knows of nested machines. The rest comes in with `nested` or `nestedEach`.
 
 /** A state's `machine` field. */
-export interface NestedPlugin extends Nested {
-  /** The rules of its state for a message, with the one that offers it to the child first. */
-  rulesOn(node: Node, type: string): readonly Rule[];
+export interface NestedPlugin extends NestedField {
   /** Starts the children of a visit. */
-  attach(ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
+  _start(engine: Engine, ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
   /** Gives a resumed machine its saved children, to be seen in snapshots until it starts, if ever. */
-  revive(opening: Step, node: Node): void;
+  _revive(engine: Engine, node: Node, saved: Checkpoint['children']): void;
 }
 
 /** What a nested machine knows of the one that it lives in. */
 export interface Owner {
-  readonly engine: Engine;
+  readonly _engine: Engine;
   /** Hears an error that the nested machine has not handled. */
-  report(error: unknown): void;
+  _report(error: unknown): void;
 }
 
 /** The nested machines of one engine. */
-export interface Family {
-  child(state: string, key?: string): Machine | undefined;
+export interface Nesting {
+  _child(state: string, key?: string): Machine | undefined;
   /** The same object until a child changes. */
-  snapshots(): object;
-  checkpoints(): Checkpoint['children'];
+  _snapshots(): object;
+  _checkpoints(): Checkpoint['children'];
   /** Ends every child, and theirs, without exit hooks. */
-  discard(): void;
+  _discard(): void;
   /** Starts and stops `nestedEach` children to match the data that a step has committed. */
-  reconcile(step: Step): void;
+  _reconcile(step: Step): void;
+  _tell(told: Told): void;
 }
+
+export const pluginOf = (node: Node): NestedPlugin | undefined =>
+  node.config.machine as NestedPlugin | undefined;

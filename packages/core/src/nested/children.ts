@@ -1,9 +1,10 @@
 import { fail } from '../base/errors.js';
 import { isObject, NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
 import { stop } from '../machine/ending.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
-import { raise } from '../machine/raise.js';
+import { attempt, raise } from '../machine/raise.js';
 import { hasEnded } from '../machine/snapshot.js';
 import type { Context } from '../step/context.js';
 import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
@@ -11,7 +12,7 @@ import { rulesOn } from '../tree/rule.js';
 import type { ChildCheckpoint } from '../types/checkpoint.js';
 import type { Snapshot } from '../types/snapshot.js';
 
-export interface BroodOptions {
+export interface ChildOptions {
   readonly tree: IndexedTree;
   readonly input?: Callback;
   readonly each?: Callback;
@@ -27,17 +28,17 @@ interface Child {
 }
 
 /** The machines nested in one visit to one state, by key. That of `nested` has no key. */
-export class Brood {
+export class Children {
   readonly children: Map<Key, Child> = new Map();
   readonly #parent: Engine;
   readonly #node: Node;
-  readonly #options: BroodOptions;
+  readonly #options: ChildOptions;
   readonly #onChange: () => void;
   #wanted: unknown;
   #snapshots: object | undefined;
   #released = false;
 
-  constructor(parent: Engine, node: Node, options: BroodOptions, onChange: () => void) {
+  constructor(parent: Engine, node: Node, options: ChildOptions, onChange: () => void) {
     this.#parent = parent;
     this.#node = node;
     this.#options = options;
@@ -46,9 +47,9 @@ export class Brood {
 
   /** What `snapshot.children` holds for this state. */
   get snapshots(): object | undefined {
-    if (!this.#options.each) return this.children.get(undefined)?.engine.snapshot;
+    if (!this.#options.each) return this.children.get(undefined)?.engine._snapshot;
     return (this.#snapshots ??= Object.fromEntries(
-      [...this.children].map(([key, child]) => [key, child.engine.snapshot]),
+      [...this.children].map(([key, child]) => [key, child.engine._snapshot]),
     ));
   }
 
@@ -56,7 +57,7 @@ export class Brood {
     return [...this.children].map(([key, { engine, done }]) => ({
       ...(key !== undefined && { key }),
       done,
-      checkpoint: engine.machine.checkpoint(),
+      checkpoint: engine._handle.checkpoint(),
     }));
   }
 
@@ -73,7 +74,7 @@ export class Brood {
 
   /** Holds saved children for their snapshots alone. None of them is ever started. */
   revive(saved: readonly ChildCheckpoint[]): void {
-    const { deps, clock } = this.#parent.options;
+    const { deps, clock } = this.#parent._options;
     for (const { key, done, checkpoint: from } of saved) {
       try {
         const engine = new Engine(this.#options.tree, { deps, clock, from });
@@ -89,13 +90,13 @@ export class Brood {
     const wanted = each?.(ctx);
     if (!each || (wanted && wanted === this.#wanted)) return;
     if (!isObject(wanted)) {
-      fail('BAD_DEFINITION', this.#node.name, 'each must return a record of inputs by key.');
+      fail('BAD_DEFINITION', this.#node.name, say.badEach('each'));
     }
     this.#wanted = wanted;
     for (const [key, child] of this.children) {
       if (Object.hasOwn(wanted, key!)) continue;
       this.children.delete(key);
-      child.engine.machine.stop('shutdown');
+      child.engine._handle.stop('shutdown');
       this.#changed();
     }
     for (const [key, input] of Object.entries(wanted)) {
@@ -106,8 +107,8 @@ export class Brood {
   discard(): void {
     this.#released = true;
     for (const child of this.children.values()) {
-      child.engine.interrupt((engine) => {
-        engine.family?.discard();
+      child.engine._interrupt((engine) => {
+        engine._nesting?._discard();
         stop(engine, { reason: 'shutdown' }, NONE);
       });
     }
@@ -115,7 +116,7 @@ export class Brood {
 
   release(): void {
     this.#released = true;
-    for (const { engine } of this.children.values()) engine.machine.stop('shutdown');
+    for (const { engine } of this.children.values()) engine._handle.stop('shutdown');
   }
 
   #owns(key: Key, child: Child): boolean {
@@ -129,7 +130,7 @@ export class Brood {
 
   #add(key: Key, input: () => unknown, saved: ChildCheckpoint | undefined): void {
     const parent = this.#parent;
-    const { deps, clock, passive, onError } = parent.options;
+    const { deps, clock, passive, onError } = parent._options;
     const options = {
       deps,
       clock,
@@ -142,11 +143,14 @@ export class Brood {
     };
     try {
       const report = (error: unknown): void =>
-        engine.interrupt(() => {
+        engine._interrupt(() => {
           if (this.#owns(key, child)) raise(parent, this.#node, error, key);
-          else parent.report(error);
+          else parent._report(error);
         });
-      const engine: Engine = new Engine(this.#options.tree, options, { engine: parent, report });
+      const engine: Engine = new Engine(this.#options.tree, options, {
+        _engine: parent,
+        _report: report,
+      });
       const child: Child = { engine, done: !!saved?.done };
       this.children.set(key, child);
       this.#startChild(key, child);
@@ -160,36 +164,48 @@ export class Brood {
     const parent = this.#parent;
     const node = this.#node;
     const { engine } = child;
-    const { machine } = engine;
+    const machine = engine._handle;
     const isOurs = (): boolean => this.#owns(key, child);
     // The child's step ends before its owner reacts, so that observers hear cause before effect.
     const tellOwner = (job: Job): void =>
-      engine.interrupt(() => {
-        if (isOurs()) parent.enqueue({ claim: isOurs, extra: { key }, ...job }, POSTS);
+      engine._interrupt(() => {
+        if (isOurs()) parent._enqueue({ _lane: POSTS, _claim: isOurs, _extra: { key }, ...job });
       });
 
     let finished = child.done;
     const onSnapshot = (snapshot: Snapshot): void => {
       this.#changed();
       if (finished || snapshot.reason === 'failure') return;
-      parent.guard(() => {
-        finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot);
-      }, node);
+      attempt(
+        parent,
+        () => {
+          finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot);
+        },
+        node,
+      );
       if (!finished) return;
       const message = { type: '$done', state: node.name, key };
       const extra = { key, output: snapshot.output };
-      tellOwner({ message, rules: node.onDone, extra, claim: () => (child.done = isOurs()) });
+      tellOwner({
+        _message: message,
+        _rules: node._onDone,
+        _extra: extra,
+        _claim: () => (child.done = isOurs()),
+      });
     };
 
-    Object.assign(machine, { owner: { machine: parent.machine, state: node.name, key } });
+    Object.assign(machine, { owner: { machine: parent._handle, state: node.name, key } });
     machine.subscribe(onSnapshot);
     machine.onEmit((message) => {
       this.#changed();
-      tellOwner({ message, rules: lineage(node).flatMap((each) => rulesOn(each, message.type)) });
+      tellOwner({
+        _message: message,
+        _rules: lineage(node).flatMap((each) => rulesOn(each, message.type)),
+      });
     });
 
     // A child that was saved after its end has no start to announce it.
-    if (hasEnded(engine.status)) onSnapshot(engine.snapshot);
+    if (hasEnded(engine._status)) onSnapshot(engine._snapshot);
     else machine.start();
   }
 }

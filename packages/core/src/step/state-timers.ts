@@ -1,0 +1,45 @@
+import { fail } from '../base/errors.js';
+import { evaluate, NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
+import { checkDelay, isSystem } from '../tree/checks.js';
+import type { Node } from '../tree/node.js';
+import type { Rule } from '../tree/rule.js';
+import type { Message } from '../types/schema.js';
+import { contextOf } from './callbacks.js';
+import { stageTimer, type TimerOrder } from './draft.js';
+import type { Step } from './step.js';
+
+// The timers that come and go with states.
+
+/** A timer that a step has given to a state passes to the parent if the step exits that state. */
+export function passTimersUp(orders: TimerOrder[], exits: readonly Node[]): void {
+  for (const order of orders) {
+    while (exits.includes(order._owner)) order._owner = order._owner.parent!;
+  }
+}
+
+/** Stages the `after` and `idle` timers that start now, while a bad delay can still fail the step. */
+export function stageStateTimers(step: Step): void {
+  const { _configuration: configuration, _changes: changes, _timers: orders } = step._draft;
+  const stage = (type: string, rules: readonly Rule[]): void =>
+    rules.forEach((rule, index) => {
+      const owner = rule._state;
+      stageTimer(step, {
+        _delay: checkDelay(owner.name, evaluate(rule._delay, contextOf(step, owner))),
+        _info: { message: { type, state: owner.name, index } as Message },
+        _owner: owner,
+        _key: rule,
+      });
+    });
+
+  for (const order of orders ?? NONE) {
+    if (order._delay < Infinity && !configuration._has(order._owner)) {
+      fail('INACTIVE_STATE', order._owner.name, say.inactiveOwner());
+    }
+  }
+  if (step._request._origin?.timers) return;
+  for (const node of changes._starts) stage('$after', node._after);
+  for (const node of isSystem(step._message.type) ? changes._starts : configuration._idlers) {
+    stage('$idle', node._idle);
+  }
+}
