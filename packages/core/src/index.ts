@@ -1,9 +1,11 @@
 export { TreeStateError } from './base/errors.js';
+export { combineHandlers } from './machine/combine-handlers.js';
 export { createMachine } from './machine/create-machine.js';
+export { nextDeadline, runDue } from './machine/deadlines.js';
 export { methodsOf } from './machine/methods-of.js';
 export { observeAll } from './machine/observers.js';
 export { recordHistory } from './machine/record-history.js';
-export { waitFor } from './machine/wait-for.js';
+export { settled, waitFor } from './machine/wait-for.js';
 export { nested, nestedEach } from './nested/nested.js';
 export { allOf, anyOf, noneOf } from './step/guards.js';
 export { defineTree } from './tree/define-tree.js';
@@ -14,12 +16,12 @@ export type { Checkpoint, ChildCheckpoint, PartialCheckpoint } from './types/che
 export type { Clock, TimerInfo } from './types/clock.js';
 export type { ActionContext, AnyMessageOf, HandlerContext, ReadContext } from './types/context.js';
 export type { DataValue } from './types/data-value.js';
-export type { MachineEvent, Observer } from './types/events.js';
+export type { Asked, MachineEvent, Observer } from './types/events.js';
 export type { Guard, Handler } from './types/handler.js';
 export type { Machine, MachineOwner } from './types/machine.js';
 export type { ChildSnapshots, Nested } from './types/nested.js';
 export type { MachineArgs, MachineOptions, ResumePoint } from './types/options.js';
-export type { Outcome } from './types/outcome.js';
+export type { Outcome, Refusal } from './types/outcome.js';
 export type { Result, StopReason } from './types/result.js';
 export type {
   AnySchema,

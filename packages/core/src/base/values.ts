@@ -21,3 +21,13 @@ export const isPromise = (value: unknown): value is PromiseLike<unknown> =>
 /** Reads a field that may be a value or a function that returns one. */
 export const evaluate = <T>(value: T | ((ctx: never) => T), ctx?: unknown): T =>
   (isFunction(value) ? value(ctx) : value) as T;
+
+/** Goes on at once if it can, so that a step is async only if some of its code is. */
+export const andThen = <T, U>(
+  value: T | PromiseLike<T>,
+  next: (value: T) => U | Promise<U>,
+): U | Promise<U> => (isPromise(value) ? Promise.resolve(value).then(next) : next(value as T));
+
+/** A function's name. JavaScript names an inline one after its `field`, which tells nothing. */
+export const nameOf = (code: { name: string } | undefined, field: string): string | undefined =>
+  (code?.name !== field && code?.name) || undefined;

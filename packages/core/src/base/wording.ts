@@ -8,6 +8,9 @@ export const message = (_code: string, text: string): string => text;
 // Definitions
 
 const FIELD_RULES: Readonly<Record<string, string>> = {
+  combineHandlers:
+    'combineHandlers takes one field, and what it returns runs only in a step, not in a task or effect.',
+  each: 'nestedEach needs an each function.',
   final: 'a final state cannot have children. Remove final or states.',
   history: "history must be 'shallow' or 'deep'.",
   machine: 'machine must be what nested() or nestedEach() returns.',
@@ -91,6 +94,9 @@ export const endlessMoves = (...cycle: string[]): string =>
 export const endlessMessages = (type: string): string =>
   `The machine keeps sending itself ${quote(type)}. Add a guard that ends the cycle.`;
 
+export const endlessEchoes = (): string =>
+  'A subscriber changes a nested machine each time that it hears of a change. Add a condition that ends the cycle.';
+
 export const badMessage = (type: unknown): string =>
   `A message needs a string type that does not begin with $. This one has ${quote(type)}.`;
 
@@ -110,6 +116,17 @@ export const ended = (waiter: string): string =>
 
 export const waitedTooLong = (waiter: string, ms: number): string =>
   `${waiter} gave up after ${ms} ms.`;
+
+export const passiveTooLong = (waiter: string, ms: number, option: string): string =>
+  `${waitedTooLong(waiter, ms)} The machine is ${option}, so it runs no task, effect or timer.`;
+
+export const aborted = (waiter: string): string => `${waiter} was aborted.`;
+
+export const notAMachine = (taker: string): string =>
+  `${taker} takes a machine. Make one with createMachine.`;
+
+export const endlessTimers = (): string =>
+  'Timers with no delay keep setting more. Give one a delay.';
 
 export const badLimit = (limit: unknown): string =>
   `A history cannot keep ${limit} states. Give 1 or more.`;

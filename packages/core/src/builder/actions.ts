@@ -1,9 +1,8 @@
-import { isPromise, listOf } from '../base/values.js';
+import { andThen, isPromise, listOf } from '../base/values.js';
 import { type ActionContext, type DataKey, type Message, TreeStateError } from '../index.js';
 import type { Key } from './keys.js';
 import { type Ledger, markUsed } from './ledger.js';
 import {
-  andThen,
   type Callback,
   checkFields,
   checkFunction,

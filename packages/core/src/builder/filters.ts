@@ -1,9 +1,9 @@
-import { listOf } from '../base/values.js';
+import { andThen, listOf } from '../base/values.js';
 import {
   type ActionContext,
   type AnySchema,
+  combineHandlers,
   type HandlerContext,
-  type HandlerDefinition,
   type HandlerFields,
   type MessageOf,
   type NameOf,
@@ -12,8 +12,9 @@ import {
   type StateDefinition,
   TreeStateError,
 } from '../index.js';
-import { checkTargets, type Decision, declines, isResult, passes, perform } from './perform.js';
-import { andThen, type Callback, named } from './util.js';
+import { type Callback, named } from './util.js';
+
+type Decision = Result | Promise<Result>;
 
 /**
  * Middleware around a state's own code. Each function may skip `next`, or replace what it returns.
@@ -51,65 +52,27 @@ export function filtered(state: string, config: StateDefinition, filter: Filter)
   };
 }
 
-const fieldsOf = (handler: HandlerDefinition): HandlerFields =>
-  typeof handler === 'object'
-    ? handler
-    : typeof handler === 'string'
-      ? { to: handler }
-      : { handle: handler };
-
-function filteredHandler(
-  state: string,
-  { on = {} }: StateDefinition,
-  filter: Filter,
-): HandlerFields {
-  const fallback = listOf(on['*']).map(fieldsOf);
-  const byType = new Map<string, readonly HandlerFields[]>();
-  for (const [type, handlers] of Object.entries(on)) {
-    if (type !== '*') byType.set(type, [...listOf(handlers).map(fieldsOf), ...fallback]);
-  }
-  const handlersFor = (ctx: HandlerContext) => byType.get(ctx.message.type) ?? fallback;
-
-  const handle = (ctx: HandlerContext<AnySchema, never, never>): Decision => {
-    if (!filter.onMessage) return ask(state, handlersFor(ctx), ctx);
-    let inner: Result | undefined;
-    const next = () => andThen(ask(state, handlersFor(ctx), ctx), (result) => (inner = result));
-    return andThen(filter.onMessage(ctx, next), (result) => {
-      // Taking nothing to mean `stay` would swallow every message meant for an ancestor.
-      if (!isResult(result, ctx)) {
+function filteredHandler(state: string, { on }: StateDefinition, filter: Filter): HandlerFields {
+  const inner = combineHandlers({ on });
+  const handle = (ctx: HandlerContext<AnySchema, never, never>): Decision =>
+    andThen(
+      filter.onMessage!(ctx, () => inner.handle(ctx)),
+      (result) => {
+        // Taking nothing to mean `stay` would swallow every message meant for an ancestor. The class
+        // of results is not exported, so that only a context can make one.
+        if (result instanceof ctx.stay().constructor) return result;
         const problem =
           "a filter's onMessage returned no result. Return next(), or one of its own.";
         throw new TreeStateError('LOST_MOVE', problem, { state });
-      }
-      if (result !== inner) checkTargets(state, result, filter.targets);
-      return result;
-    });
+      },
+    );
+  const can = (ctx: HandlerContext<AnySchema, never, never>): boolean =>
+    filter.can!(ctx, () => inner.can(ctx));
+  return {
+    ...inner,
+    ...(filter.onMessage && { handle, targets: filter.targets }),
+    ...(filter.can && { can }),
   };
-  const can = (ctx: HandlerContext<AnySchema, never, never>): boolean => {
-    const next = () =>
-      handlersFor(ctx).some(({ when, can }) => passes(when, ctx) && passes(can, ctx));
-    return filter.can ? filter.can(ctx, next) : next();
-  };
-  return { handle, can };
-}
-
-/** Asks handlers in turn until one takes the message. */
-function ask(state: string, handlers: readonly HandlerFields[], ctx: HandlerContext): Decision {
-  let refused = false;
-  const askFrom = (start: number): Decision => {
-    for (let i = start; i < handlers.length; i++) {
-      const handler = handlers[i]!;
-      if (passes(handler.when, ctx)) {
-        return andThen(perform(state, handler, ctx), (result) => {
-          refused ||= result.kind === 'refuse';
-          return declines(result) ? askFrom(i + 1) : result;
-        });
-      }
-      refused = true;
-    }
-    return refused ? ctx.refuse() : ctx.unhandled();
-  };
-  return askFrom(0);
 }
 
 /** What diagrams show of a filtered state: what was written, and the filter if it describes itself. */

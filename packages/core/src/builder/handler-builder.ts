@@ -1,17 +1,9 @@
-import { listOf } from '../base/values.js';
+import { andThen, listOf } from '../base/values.js';
 import type { AnySchema, HandlerContext, HandlerFields, Result } from '../index.js';
 import { actsOf, inTurn } from './actions.js';
 import type { Chain, HandlerBuilder, VerbOptions, Verbs } from './handler-types.js';
 import { type Ledger, markUsed } from './ledger.js';
-import {
-  andThen,
-  type Callback,
-  checkFields,
-  checkFunction,
-  checkKey,
-  ensure,
-  named,
-} from './util.js';
+import { type Callback, checkFields, checkFunction, checkKey, ensure, named } from './util.js';
 
 type AnyVerbs = Verbs<AnySchema, unknown, unknown>;
 type AnyChain = Chain<AnySchema, unknown, unknown>;

@@ -100,14 +100,14 @@ export function behaviourOf(
   describe?.(builder as never);
   isOpen = false;
 
-  const definition = (convert: (trigger: Trigger, chain: Chain) => Chain): StateDefinition => {
-    const flat = (trigger: Trigger, list: Chain[]) =>
-      list.flatMap((chain) => convert(trigger, chain));
+  const definition = (convert: typeof alternativesOf): StateDefinition => {
+    const flat = (trigger: Trigger, list: Chain[], key?: string) =>
+      list.flatMap((chain) => convert(trigger, chain, key));
     return {
       ...Object.fromEntries([...hooks].map(([hook, list]) => [hook, together(list)])),
       ...Object.fromEntries([...chains].map(([trigger, list]) => [trigger, flat(trigger, list)])),
       ...(on.size > 0 && {
-        on: Object.fromEntries([...on].map(([type, list]) => [type, flat('on', list)])),
+        on: Object.fromEntries([...on].map(([type, list]) => [type, flat('on', list, type)])),
       }),
       ...(effect && { effect }),
       ...(task && {
@@ -117,8 +117,8 @@ export function behaviourOf(
   };
 
   let isAsWritten = true;
-  const runnable = definition((trigger, chain) => {
-    const alternatives = alternativesOf(state, trigger, chain);
+  const runnable = definition((trigger, chain, key) => {
+    const alternatives = alternativesOf(trigger, chain, key);
     isAsWritten &&= alternatives === chain;
     return alternatives;
   });

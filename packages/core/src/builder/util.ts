@@ -1,17 +1,10 @@
 import { misspelt } from '../base/text.js';
-import { isPromise } from '../base/values.js';
 import { TreeStateError } from '../index.js';
 
 export type OneOrMany<T> = T | readonly T[];
 
 /** Inside the builder, a user's function with its types erased. */
 export type Callback<Context = never> = (ctx: Context) => unknown;
-
-/** Goes on at once if it can, so that a step is async only if some of its code is. */
-export const andThen = <T, U>(
-  value: T | PromiseLike<T>,
-  next: (value: T) => U | Promise<U>,
-): U | Promise<U> => (isPromise(value) ? Promise.resolve(value).then(next) : next(value as T));
 
 /** Diagrams show a function by its name. This gives one a label, and leaves the original alone. */
 export const named = <Context, T>(name: string, code: (ctx: Context) => T): ((ctx: Context) => T) =>

@@ -3,15 +3,15 @@ import { NONE } from '../base/values.js';
 import * as say from '../base/wording.js';
 import { accept, type Wait } from '../step/ask.js';
 import { runRounds } from '../step/run-rounds.js';
-import { Scope } from '../step/scope.js';
-import { stateAtFault, type Step } from '../step/step.js';
+import { scopeOf, stateAtFault, type Step } from '../step/step.js';
 import type { Rule } from '../tree/rule.js';
 import type { Outcome } from '../types/outcome.js';
 import { setAlarm } from './clock.js';
 import { commit } from './commit.js';
 import { stop } from './ending.js';
 import type { Engine } from './engine.js';
-import type { Job } from './mailbox.js';
+import { countLap } from './laps.js';
+import { type Job, MAX_IN_CYCLES } from './mailbox.js';
 import { isObserved } from './observers.js';
 import { conclude } from './outcomes.js';
 import { raise } from './raise.js';
@@ -27,7 +27,11 @@ export function advance(
   prelude?: (step: Step) => void,
 ): Outcome {
   let wait: Wait | void;
-  if (isObserved(engine)) (step._request as Job)._began ??= performance.now();
+  engine._busy = step._request;
+  if (isObserved(engine) && !step._verdict._asked) {
+    step._verdict._asked = [];
+    (step._request as Job)._began = performance.now();
+  }
   try {
     prelude?.(step);
     wait = runRounds(step, rules);
@@ -38,27 +42,26 @@ export function advance(
 }
 
 function suspend(engine: Engine, step: Step, wait: Wait): Outcome {
-  const rule = wait._rule;
-  const timeout = rule._timeout;
-  const scope = (step._scope ??= new Scope());
+  const scope = scopeOf(step);
+  const lap = countLap(engine);
 
   const resume = (prelude: () => void): void =>
     engine._interrupt(() => {
       if (scope._ended) return;
       scope._release();
       engine._paused = undefined;
+      // The event loop has turned, so this is a handler that really waits and not a runaway.
+      if (engine._timetable!._laps < lap) engine._mail._allowance = MAX_IN_CYCLES;
       advance(engine, step, wait._rest!, prelude);
     });
   const reject = (error: unknown): void =>
     resume(() => {
       throw error;
     });
-  const timeOut = (): void => reject(errorOf('TIMEOUT', rule._state.name, say.timeout(timeout!)));
 
-  const clock = engine._clock;
-  if (timeout !== undefined) scope._releases.add(setAlarm(clock, clock.now() + timeout, timeOut));
+  limitTime(step, wait._rule, reject);
   Promise.resolve(wait._promise).then(
-    (value) => resume(() => accept(rule, wait._ctx, value)),
+    (value) => resume(() => accept(wait._rule, wait._ctx, value)),
     reject,
   );
 
@@ -67,8 +70,24 @@ function suspend(engine: Engine, step: Step, wait: Wait): Outcome {
   return { status: 'queued', message: step._message };
 }
 
+/** Gives `reject` an error if a rule's `timeout` passes first. Returns what prevents that. */
+export function limitTime(
+  step: Step,
+  { _timeout: timeout, _state: state }: Rule,
+  reject: (error: unknown) => void,
+): (() => void) | void {
+  if (timeout === undefined) return;
+  const clock = step._machine._clock;
+  const disarm = setAlarm(clock, clock.now() + timeout, () =>
+    reject(errorOf('TIMEOUT', state.name, say.timeout(timeout))),
+  );
+  scopeOf(step)._releases.add(disarm);
+  return disarm;
+}
+
 function rollBack(engine: Engine, step: Step, error: unknown): Outcome {
-  const message = step._message;
+  const { _message: message, _draft: draft, _round: round } = step;
+  const asked = step._verdict._asked;
   const outcome: Outcome = { status: 'failed', message, error };
   step._scope?._end();
   if (step._request._origin) {
@@ -77,7 +96,16 @@ function rollBack(engine: Engine, step: Step, error: unknown): Outcome {
     return outcome;
   }
   publish(engine, step._previous);
-  conclude(engine, step._request, outcome);
+  conclude(
+    engine,
+    step._request,
+    outcome,
+    asked && {
+      asked,
+      thrownBy: round._running && { state: round._running.name, callback: round._callback! },
+      ...(draft._editedData && { rolledBack: draft._data }),
+    },
+  );
   // `raise` follows its own steps, and takes their failures upward.
   if (message.type !== '$error') raise(engine, stateAtFault(step), error);
   return outcome;

@@ -1,19 +1,20 @@
 import { NONE } from '../base/values.js';
 import type { Checkpoint } from '../types/checkpoint.js';
 import type { Engine } from './engine.js';
-import type { Job } from './mailbox.js';
+import { type Job, POSTS } from './mailbox.js';
+import { byDeadline } from './timetable.js';
 
 export function checkpointOf(engine: Engine): Checkpoint {
   const { _reason: reason, _mailbox: mailbox } = engine;
   const paused: Job | undefined = engine._paused?._request;
-  const replays = [paused, ...(mailbox?._posts ?? NONE)].filter((job) => job?._wasDeferred);
+  const replays = [paused, ...[...(mailbox?._outgoing[POSTS] ?? NONE)].reverse()].filter(
+    (job) => job?._wasDeferred,
+  );
   return {
     status: engine._status,
     ...(reason && { reason }),
     history: Object.fromEntries(engine._history ?? NONE),
-    timers: [...(engine._timers?.values() ?? NONE)]
-      .map((timer) => timer._info)
-      .sort((a, b) => a.deadline - b.deadline),
+    timers: [...(engine._timers?.values() ?? NONE)].sort(byDeadline).map((timer) => timer._info),
     deferred: [...(mailbox?._deferred ?? NONE), ...replays].map((job) => job!._message),
     ...(replays[0] && { replaying: true }),
     children: engine._nesting?._checkpoints() ?? {},

@@ -1,6 +1,8 @@
-import { NONE } from '../base/values.js';
-import type { Step } from '../step/step.js';
+import { type Mutable, NONE } from '../base/values.js';
+import { retire, type Step } from '../step/step.js';
+import type { MachineEvent } from '../types/events.js';
 import type { Outcome } from '../types/outcome.js';
+import { admits } from './cycles.js';
 import { end } from './ending.js';
 import type { Engine } from './engine.js';
 import type { Job } from './mailbox.js';
@@ -17,8 +19,7 @@ export function commit(engine: Engine, step: Step): Outcome {
   const { _draft: draft, _verdict: verdict, _previous: previous } = step;
   const job: Job = step._request;
   const before = engine._snapshot;
-  const observed = job._began !== undefined;
-  if (observed) engine._backlog = [];
+  const announceAll = verdict._asked && holdEvents(engine, job, verdict._asked);
 
   step._committed = engine;
   engine._configuration = draft._configuration;
@@ -26,7 +27,7 @@ export function commit(engine: Engine, step: Step): Outcome {
   refreshSnapshot(engine, previous);
   if (hasEffects(engine, step)) takeEffect(engine, step);
 
-  const outcome: Outcome = {
+  const outcome: Mutable<Outcome> = {
     status: verdict._status,
     message: step._message,
     handledBy: verdict._handledBy,
@@ -35,9 +36,11 @@ export function commit(engine: Engine, step: Step): Outcome {
     previous,
     snapshot: engine._snapshot,
   };
+  if (verdict._status === 'refused') outcome.refusedBy = verdict._refusedBy;
   if (verdict._relayed && verdict._status !== 'handled') Object.assign(outcome, verdict._relayed);
+  retire(step);
   notify(engine, before);
-  if (observed) announceCommit(engine, job, outcome);
+  announceAll?.(outcome);
   job._hear?.(outcome);
   return outcome;
 }
@@ -61,9 +64,14 @@ function takeEffect(engine: Engine, step: Step): void {
   const ends = stop ?? draft._configuration._finished;
 
   for (const [name, active] of changes._history) (engine._history ??= new Map()).set(name, active);
-  if (step._verdict._status === 'deferred') engine._mail._defer(step._request);
+  if (step._verdict._status === 'deferred') {
+    // A step that defers and also moves causes its own replay, which can be a cycle.
+    const job = { ...step._request };
+    if (!changes._exits.length || admits(engine, job)) engine._mail._defer(job);
+  }
   if (changes._exits.length) engine._mailbox?._replay();
 
+  engine._nesting?._address(draft);
   endVisits(engine, changes._exits);
   if (!ends) {
     for (const order of draft._timers ?? NONE) setTimer(engine, order);
@@ -75,12 +83,20 @@ function takeEffect(engine: Engine, step: Step): void {
   else refreshSnapshot(engine);
 }
 
-/** The step's own event comes first, and then those that its commit caused. */
-function announceCommit(engine: Engine, job: Job, outcome: Outcome): void {
-  const backlog = engine._backlog!;
-  engine._backlog = undefined;
-  if (!job._origin) announceStep(engine, job, outcome);
-  else if (job._message.type === '$restore') announce(engine, { type: 'restored' });
-  else announce(engine, { type: 'started', entered: outcome.entered! });
-  for (const event of backlog) deliver(engine, event);
+/**
+ * Collects what a commit does, for observers. Returns what then announces the step's own event,
+ * followed by those that the commit caused.
+ */
+function holdEvents(engine: Engine, job: Job, asked: unknown[]): (outcome: Outcome) => void {
+  const explanation: Record<string, unknown[]> = { asked };
+  const backlog: MachineEvent[] = (engine._backlog = []);
+  engine._explain = (field, item) => (explanation[field] ??= []).push(item);
+
+  return (outcome) => {
+    engine._backlog = engine._explain = undefined;
+    if (!job._origin) announceStep(engine, job, outcome, explanation);
+    else if (job._message.type === '$restore') announce(engine, { type: 'restored' });
+    else announce(engine, { type: 'started', entered: outcome.entered!, ...explanation });
+    for (const event of backlog) deliver(engine, event);
+  };
 }

@@ -24,12 +24,16 @@ export function createDataValue(engine: Engine, state: string): DataValue<unknow
     },
     subscribe,
     update(change: (data: unknown) => unknown) {
-      const rule = ruleOf(node, {
-        when: (ctx: Context) => ctx.matches(state),
-        run: (ctx: Context) => ctx.update(state, change),
-      });
+      const rule = ruleOf(
+        node,
+        {
+          when: (ctx: Context) => ctx.matches(state),
+          run: (ctx: Context) => ctx.update(state, change),
+        },
+        'update',
+      );
       const message = { type: '$update', state };
-      return engine._enqueue({ _message: message, _rules: [rule] });
+      return engine._receive({ _message: message, _rules: [rule] });
     },
     async *[Symbol.asyncIterator]() {
       const values = [read()];

@@ -2,11 +2,12 @@ import { errorOf } from '../base/errors.js';
 import { EMPTY } from '../base/values.js';
 import * as say from '../base/wording.js';
 import { runHook } from '../step/callbacks.js';
-import { createStep } from '../step/step.js';
+import { createStep, retire } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
 import type { ResultDetails } from '../types/result.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
+import { type Job, OUTSIDE } from './mailbox.js';
 import { announce } from './observers.js';
 import { sendOutbox } from './outbox.js';
 import { drop } from './outcomes.js';
@@ -34,32 +35,41 @@ export function end(
   const started = engine._status === 'running';
   const step = createStep(engine, { _message: message });
   const draft = step._draft;
-  const run = (node: Node, hook: Callback | undefined): void => {
-    if (started && hook) attempt(engine, () => runHook(step, node, hook));
+  const run = (node: Node, field: 'onExit' | 'onStop'): void => {
+    const hook = node.config[field] as Callback | undefined;
+    if (started && hook) attempt(engine, () => runHook(step, node, field, hook));
   };
 
   engine._status = status;
   engine._reason = reason;
-  for (const node of [...entered].reverse()) run(node, node._onExit);
+  for (const node of [...entered].reverse()) run(node, 'onExit');
+  engine._nesting?._address(draft);
   release(engine);
   step._round._extra = { reason, cause };
-  run(root, root.config.onStop as Callback | undefined);
+  run(root, 'onStop');
 
   step._committed = engine;
   if (draft._editedData) engine._data = draft._data;
   refreshSnapshot(engine);
   sendOutbox(engine, draft);
+  retire(step);
   announce(engine, { type: 'stopped', reason, cause });
   if (reason === 'failure') escalate(engine, cause ?? errorOf('FAILURE', undefined, say.failure()));
 }
 
 /** Lets go of everything that a machine holds, and drops every message that it has not handled. */
 export function release(engine: Engine): void {
+  const paused = giveUp(engine);
+  endVisits(engine, [...engine._configuration._nodes].reverse());
+  if (paused && !paused._origin) drop(engine, paused);
+  engine._mailbox?._replay();
+  for (let job; (job = engine._mailbox?._take(OUTSIDE));) drop(engine, job);
+}
+
+/** Discards the step that holds the queue, and returns its job. */
+export function giveUp(engine: Engine): Job | undefined {
   const paused = engine._paused;
   engine._paused = undefined;
   paused?._scope?._end();
-  endVisits(engine, [...engine._configuration._nodes].reverse());
-  if (paused && !paused._request._origin) drop(engine, paused._request);
-  engine._mailbox?._replay();
-  engine._dropQueued();
+  return paused?._request;
 }

@@ -1,6 +1,4 @@
-import { errorOf } from '../base/errors.js';
 import { EMPTY, evaluate } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { type Configuration, entranceOf } from '../route/configuration.js';
 import type { Data } from '../step/draft.js';
 import type { MachineInbox, MachineView } from '../step/machine-view.js';
@@ -9,7 +7,7 @@ import { createStep, type Step } from '../step/step.js';
 import { type IndexedTree, lineage, type Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
 import type { Clock } from '../types/clock.js';
-import type { MachineEvent } from '../types/events.js';
+import type { Explanation, MachineEvent } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
 import type { MachineOptions } from '../types/options.js';
 import type { Outcome } from '../types/outcome.js';
@@ -18,16 +16,19 @@ import type { Message } from '../types/schema.js';
 import type { Snapshot, Status } from '../types/snapshot.js';
 import { advance } from './advance.js';
 import { systemClock } from './clock.js';
+import { admits, allowFor } from './cycles.js';
 import { MachineHandle } from './handle.js';
 import type { Link } from './listeners.js';
-import { type Job, type Lane, Mailbox, POSTS } from './mailbox.js';
+import { type Job, Mailbox, MAX_IN_CYCLES, OUTSIDE, OVERDUE, POSTS } from './mailbox.js';
 import type { Nesting, Owner } from './nesting.js';
 import { adopt, open } from './opening.js';
-import { conclude, drop } from './outcomes.js';
+import { drop } from './outcomes.js';
 import { hasEnded, takeSnapshot } from './snapshot.js';
 import type { Timers } from './timers.js';
+import { catchUp, deliverOverdue, type Timetable } from './timetable.js';
 
-const MAX_STREAK = 100_000;
+/** The machine whose code is innermost on the stack. */
+let acting: Engine | undefined;
 
 /**
  * The committed state of one machine, and the loop that gives it one step at a time. Whatever a
@@ -45,14 +46,15 @@ export class Engine implements MachineView, MachineInbox {
   _snapshot!: Snapshot;
   _history: Map<string, readonly string[]> | undefined;
 
-  /** Code of this machine is on the stack: a step, or the listeners after one. */
-  _busy = false;
+  /** Code of this machine is on the stack: a step, or the listeners after one. If so, its job. */
+  _busy: Job | boolean = false;
   /** The step that holds the queue: the first one until `start`, or one that awaits a handler. */
   _paused: Step | undefined;
   _mailbox: Mailbox | undefined;
 
   _visits: Map<Node, Scope> | undefined;
   _timers: Timers | undefined;
+  _timetable: Timetable | undefined;
   _nesting: Nesting | undefined;
 
   _subscribers: Link<Snapshot> | undefined;
@@ -60,6 +62,8 @@ export class Engine implements MachineView, MachineInbox {
   _observers: Link<MachineEvent> | undefined;
   /** Events held back until the commit that caused them is whole. */
   _backlog: MachineEvent[] | undefined;
+  /** Adds to a list in the event of the step that is committing, if anyone observes it. */
+  _explain: ((field: keyof Explanation, item: unknown) => void) | undefined;
 
   constructor(tree: IndexedTree, options: MachineOptions, owner?: Owner) {
     const entrance = entranceOf(tree);
@@ -80,58 +84,73 @@ export class Engine implements MachineView, MachineInbox {
     return (this._mailbox ??= new Mailbox());
   }
 
+  get _isFree(): boolean {
+    return !this._busy && !this._paused && this._status === 'running';
+  }
+
+  /** For a job that may come at any time, and so after a deadline has passed unnoticed. */
+  _receive(job: Job): Outcome {
+    catchUp(this);
+    return this._enqueue(job);
+  }
+
   /** Runs a job now if it can, or else when its turn comes. */
   _enqueue(job: Job): Outcome {
-    if (this._busy || this._paused || this._status !== 'running') {
-      if (hasEnded(this._status)) return drop(this, job);
-      this._mail._add(job, this._busy);
-      return { status: 'queued', message: job._message };
-    }
+    const outer = acting;
+    if (outer) job._sender ??= outer;
+    if (!this._isFree) return this.#queue(job);
+    acting = this;
     this._busy = true;
     const outcome = this.#run(job);
-    this.#finish();
+    this.#finish(outer);
     return outcome;
   }
 
   /** Runs `action` now or, if this machine's code is on the stack, as soon as its step is over. */
   _interrupt(action: (engine: Engine) => void): void {
     if (this._busy) return void this._mail._interrupts.push(action);
+    const outer = acting;
+    acting = this;
     this._busy = true;
     action(this);
-    this.#finish();
+    this.#finish(outer);
   }
 
-  /** Drops the jobs in the lanes up to `last`. */
-  _dropQueued(last?: Lane): void {
-    for (let job; (job = this._mailbox?._take(last));) drop(this, job);
+  #queue(job: Job): Outcome {
+    if (hasEnded(this._status)) return drop(this, job);
+    const isAdmitted = admits(this, job);
+    if (isAdmitted) this._mail._incoming[job._lane ?? OUTSIDE]!.push(job);
+    return { status: isAdmitted ? 'queued' : 'dropped', message: job._message };
   }
 
-  #finish(): void {
-    if (this._mailbox) this.#drain(this._mailbox);
+  #finish(outer: Engine | undefined): void {
+    if (this._mailbox) this._drain(this._mailbox);
     this._busy = false;
+    acting = outer;
   }
 
-  #drain(mailbox: Mailbox): void {
+  /** Runs what is waiting, until nothing is or an async handler holds the queue. */
+  _drain(mailbox: Mailbox): void {
     for (;;) {
-      const action = mailbox._interrupts.shift();
-      const job = action ?? (!this._paused && mailbox._take());
-      if (!job) break;
-      if (action) action(this);
-      else this.#run(job as Job);
+      for (let action; (action = mailbox._interrupts.shift());) action(this);
+      if (this._paused) return;
+      let job = mailbox._take(OVERDUE);
+      if (!job) {
+        const outside = mailbox._front(OUTSIDE);
+        if (!outside.length) break;
+        this._busy = true;
+        if (deliverOverdue(this)) continue;
+        job = outside.pop()!;
+      }
+      allowFor(mailbox, job);
+      this.#run(job);
     }
-    if (!this._paused) mailbox._streak = 0;
+    mailbox._allowance = MAX_IN_CYCLES;
   }
 
   #run(job: Job): Outcome {
-    const message = job._message;
     if (job._claim?.() === false) return drop(this, job);
-    if (job._streak! > MAX_STREAK) {
-      const error = errorOf('ENDLESS_MESSAGES', undefined, say.endlessMessages(message.type));
-      this._dropQueued(POSTS);
-      this._report(error);
-      return conclude(this, job, { status: 'failed', message, error });
-    }
-    const rules = job._rules ?? this._configuration._rulesFor(message.type);
+    const rules = job._rules ?? this._configuration._rulesFor(job._message.type);
     return advance(this, createStep(this, job), rules);
   }
 
@@ -145,7 +164,7 @@ export class Engine implements MachineView, MachineInbox {
   _post(message: Message, visit?: Scope, rules?: readonly Rule[]): void {
     if (visit?._ended) return;
     const claim = visit && (() => !visit._ended);
-    this._enqueue({ _message: message, _lane: POSTS, _rules: rules, _claim: claim });
+    this._receive({ _message: message, _lane: POSTS, _rules: rules, _claim: claim });
   }
 
   _report(error: unknown): void {

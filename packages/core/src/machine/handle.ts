@@ -1,3 +1,5 @@
+import { fail } from '../base/errors.js';
+import * as say from '../base/wording.js';
 import { toMessage } from '../tree/checks.js';
 import type { Checkpoint, PartialCheckpoint } from '../types/checkpoint.js';
 import type { Clock } from '../types/clock.js';
@@ -42,6 +44,10 @@ export class MachineHandle {
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
   get [Symbol.toStringTag](): string {
     return 'Machine';
+  }
+
+  get _engine(): Engine {
+    return this.#engine;
   }
 
   get tree(): Tree {
@@ -102,15 +108,21 @@ interface OnDemand {
   readonly _values: Map<string, DataValue<unknown>>;
 }
 
+/** The engine behind a machine that the function called `taker` was given. */
+export const engineOf = (machine: unknown, taker: string): Engine =>
+  machine instanceof MachineHandle
+    ? machine._engine
+    : fail('BAD_OPTION', undefined, say.notAMachine(taker));
+
 function send(this: Engine, message: unknown): Outcome {
-  return this._enqueue({ _message: toMessage(message) });
+  return this._receive({ _message: toMessage(message) });
 }
 
 function sendAsync(this: Engine, given: unknown): Promise<Outcome> {
   const message = toMessage(given);
   return new Promise((resolve) => {
     const hear = (outcome: Outcome): unknown => outcome.status === 'deferred' || resolve(outcome);
-    this._enqueue({ _message: message, _hear: hear });
+    this._receive({ _message: message, _hear: hear });
   });
 }
 

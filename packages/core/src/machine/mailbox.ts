@@ -13,18 +13,23 @@ export interface Job extends StepRequest {
   readonly _claim?: () => boolean;
   /** Hears each outcome: `deferred` any number of times, then a final one. */
   readonly _hear?: (outcome: Outcome) => void;
-  /** How many messages in a row the machine had sent itself, up to this one. */
-  _streak?: number;
+  /** The machine whose code sent it, if any. */
+  _sender?: Engine;
+  /** The types of the messages that led to it, if its own machine sent it. See `cycles.ts`. */
+  _causes?: readonly string[];
   readonly _wasDeferred?: boolean;
   /** When its step began, in real time, if anyone is observing. */
   _began?: number;
 }
 
+export const MAX_IN_CYCLES = 100_000;
+
 // The lanes, in the order they are served.
 export const ERRORS = 0;
 export const POSTS = 1;
-export const OUTSIDE = 2;
-export type Lane = typeof ERRORS | typeof POSTS | typeof OUTSIDE;
+export const OVERDUE = 2;
+export const OUTSIDE = 3;
+export type Lane = typeof ERRORS | typeof POSTS | typeof OVERDUE | typeof OUTSIDE;
 
 /** Queues of jobs. Each is a pair of stacks, so a job costs the same however many are waiting. */
 export class Mailbox {
@@ -32,47 +37,38 @@ export class Mailbox {
   readonly _interrupts: ((engine: Engine) => void)[] = [];
   /** Jobs that wait for the active states to change. */
   readonly _deferred: Job[] = [];
-  /** How many messages in a row the machine has sent itself. */
-  _streak = 0;
-  readonly #incoming: Job[][] = [[], [], []];
-  readonly #outgoing: Job[][] = [[], [], []];
+  /** How many more messages may be sent from within cycles. */
+  _allowance: number = MAX_IN_CYCLES;
+  readonly _incoming: Job[][] = [[], [], [], []];
+  /** Each has its next job last. */
+  readonly _outgoing: Job[][] = [[], [], [], []];
 
-  _add(job: Job, selfSent: boolean): void {
-    const lane = job._lane ?? OUTSIDE;
-    // Posts add up. What a listener sends counts as a chain, so that one may send any number.
-    job._streak = !selfSent ? 0 : lane === OUTSIDE ? this._streak + 1 : ++this._streak;
-    this.#incoming[lane]!.push(job);
-  }
-
-  _defer({ _message, _extra, _hear }: Job): void {
-    this._deferred.push({ _message, _extra, _hear, _lane: POSTS, _wasDeferred: true });
+  _defer(job: Job): void {
+    this._deferred.push({
+      ...job,
+      _lane: POSTS,
+      _rules: undefined,
+      _claim: undefined,
+      _wasDeferred: true,
+    });
   }
 
   /** Puts the deferred jobs ahead of the posts, in their order. */
   _replay(): void {
-    for (let job; (job = this._deferred.pop());) {
-      // A message can cause its own replay, so that counts as a chain too.
-      job._streak = this._streak + 1;
-      this.#outgoing[POSTS]!.push(job);
-    }
+    for (let job; (job = this._deferred.pop());) this._outgoing[POSTS]!.push(job);
   }
 
-  /** The first posts to be served, among them all that are being replayed. */
-  get _posts(): Job[] {
-    return [...this.#outgoing[POSTS]!].reverse();
+  /** A lane's jobs, with the next one last. There may be more behind them. */
+  _front(lane: number): Job[] {
+    const outgoing = this._outgoing[lane]!;
+    if (!outgoing.length) for (let job; (job = this._incoming[lane]!.pop());) outgoing.push(job);
+    return outgoing;
   }
 
   /** The next job from the lanes up to `last`. */
-  _take(last: Lane = OUTSIDE): Job | undefined {
-    for (let lane = 0; lane <= last; lane++) {
-      const incoming = this.#incoming[lane]!;
-      const outgoing = this.#outgoing[lane]!;
-      if (!outgoing.length) while (incoming.length) outgoing.push(incoming.pop()!);
-      const job = outgoing.pop();
-      if (!job) continue;
-      this._streak = job._streak ? Math.max(job._streak, this._streak) : 0;
-      return job;
-    }
-    return undefined;
+  _take(last: Lane): Job | undefined {
+    let job;
+    for (let lane = 0; !job && lane <= last; lane++) job = this._front(lane).pop();
+    return job;
   }
 }

@@ -1,8 +1,10 @@
+import { NONE } from '../base/values.js';
 import type { Context } from '../step/context.js';
-import type { Told } from '../step/draft.js';
+import type { Draft } from '../step/draft.js';
 import type { Step } from '../step/step.js';
 import type { NestedField, Node } from '../tree/node.js';
 import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
+import type { Told } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
 import type { Engine } from './engine.js';
 
@@ -33,8 +35,17 @@ export interface Nesting {
   _discard(): void;
   /** Starts and stops `nestedEach` children to match the data that a step has committed. */
   _reconcile(step: Step): void;
+  /** Finds the children that a step's messages are for, before any of them is stopped. */
+  _address(draft: Draft): void;
   _tell(told: Told): void;
+  _engines(): Engine[];
 }
 
 export const pluginOf = (node: Node): NestedPlugin | undefined =>
   node.config.machine as NestedPlugin | undefined;
+
+/** An engine and all those nested in it, at any depth. */
+export const withNested = (engine: Engine): Engine[] => [
+  engine,
+  ...(engine._nesting?._engines().flatMap(withNested) ?? NONE),
+];

@@ -23,7 +23,10 @@ export function isObserved({ _observers: observers, _owner: owner }: Engine): bo
 
 export function announce(engine: Engine, happening: Happening): void {
   if (!isObserved(engine)) return;
-  deliver(engine, { ...happening, machine: engine._handle, time: engine._clock.now() });
+  const event = { ...happening, machine: engine._handle, time: engine._clock.now() };
+  // Every step has this field, so it would break programs that compare a plain step's event whole.
+  if ('asked' in event) Object.defineProperty(event, 'asked', { enumerable: false });
+  deliver(engine, event);
 }
 
 export function deliver(engine: Engine, event: MachineEvent): void {

@@ -8,6 +8,7 @@ import { call } from './listeners.js';
 export function sendOutbox(engine: Engine, draft: Draft): void {
   draft._asyncHooks?.forEach(visitOf);
   for (const [kind, sent] of draft._outbox ?? NONE) {
+    engine._explain?.(kind, sent);
     if (kind === 'told') engine._nesting?._tell(sent);
     else if (kind === 'posted') engine._post(sent);
     else call(engine._emitListeners, sent, engine);

@@ -1,3 +1,5 @@
+import { NONE } from '../base/values.js';
+import type { Explanation } from '../types/events.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Engine } from './engine.js';
 import { type Job, POSTS } from './mailbox.js';
@@ -5,14 +7,31 @@ import { announce } from './observers.js';
 
 // Telling observers and senders what became of a message.
 
-export function announceStep(engine: Engine, job: Job, outcome: Outcome): void {
-  const duration = job._began === undefined ? 0 : performance.now() - job._began;
-  announce(engine, { type: 'step', outcome, duration, internal: job._lane! <= POSTS });
+export function announceStep(
+  engine: Engine,
+  { _began: began, _sender: sender, _lane: lane }: Job,
+  outcome: Outcome,
+  explanation?: Partial<Explanation>,
+): void {
+  announce(engine, {
+    type: 'step',
+    outcome,
+    duration: began === undefined ? 0 : performance.now() - began,
+    internal: lane! <= POSTS,
+    asked: NONE,
+    ...(sender && sender !== engine && { sender: sender._handle }),
+    ...explanation,
+  });
 }
 
 /** For a message that did not commit. */
-export function conclude(engine: Engine, job: Job, outcome: Outcome): Outcome {
-  announceStep(engine, job, outcome);
+export function conclude(
+  engine: Engine,
+  job: Job,
+  outcome: Outcome,
+  explanation?: Partial<Explanation>,
+): Outcome {
+  announceStep(engine, job, outcome, explanation);
   job._hear?.(outcome);
   return outcome;
 }

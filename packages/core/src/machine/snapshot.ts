@@ -5,6 +5,7 @@ import { Context } from '../step/context.js';
 import type { Data } from '../step/draft.js';
 import { createStep } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
+import type { Rule } from '../tree/rule.js';
 import type { StopReason } from '../types/result.js';
 import type { Snapshot, Status } from '../types/snapshot.js';
 import type { Engine } from './engine.js';
@@ -14,6 +15,9 @@ export const hasEnded = (status: Status | undefined): boolean =>
   status === 'done' || status === 'stopped';
 
 const isPending = (engine: Engine): boolean => !!engine._paused && engine._status === 'running';
+
+/** For each snapshot, the rules whose guards have thrown under `can`. */
+const failedGuards = /* @__PURE__ */ new WeakMap<object, Set<Rule>>();
 
 export class MachineSnapshot {
   declare readonly status: Status;
@@ -64,14 +68,17 @@ export class MachineSnapshot {
     step._draft._configuration = configuration;
     step._draft._data = { ...this.data };
     if (hasEnded(this.status)) return false;
+    let asked: Rule;
     try {
-      return configuration
-        ._rulesFor(message.type)
-        .some(({ _state: state, _when: when, _can: can }) => {
-          return [when, can].every((guard) => !guard || passes(guard, new Context(step, state)));
-        });
-    } catch {
-      // Sending it would fail, and that is when the error is reported.
+      return configuration._rulesFor(message.type).some((rule) => {
+        const ctx = new Context(step, (asked = rule)._state);
+        return [rule._when, rule._can].every((guard) => !guard || passes(guard, ctx));
+      });
+    } catch (error) {
+      // Views ask while they render, and again at each render. So it is reported later, and once.
+      const failed = failedGuards.get(this) ?? new Set();
+      if (!failed.has(asked!)) Promise.resolve().then(() => this.#engine._report(error));
+      failedGuards.set(this, failed.add(asked!));
       return false;
     }
   }

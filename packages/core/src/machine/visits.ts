@@ -1,15 +1,13 @@
-import { isFunction, isPromise } from '../base/values.js';
+import { isFunction, isPromise, nameOf } from '../base/values.js';
 import { resultOf } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
 import type { Step } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
-import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { pluginOf } from './nesting.js';
-import { announce } from './observers.js';
-import { attempt, raise } from './raise.js';
+import { attempt } from './raise.js';
+import { startTask } from './tasks.js';
 
 export function endVisits(engine: Engine, nodes: readonly Node[]): void {
   for (const node of nodes) {
@@ -36,39 +34,17 @@ export function startVisit(engine: Engine, step: Step, node: Node): void {
 }
 
 function startEffect(engine: Engine, effect: Callback, ctx: Context, visit: Scope): void {
+  const explain = (phase: string): void =>
+    engine._explain?.('effects', { state: ctx._node.name, phase, label: nameOf(effect, 'effect') });
   const hold = (cleanup: unknown): void => {
     if (isFunction(cleanup)) visit._releases.add(() => attempt(engine, cleanup));
     // An async effect may come to its cleanup after the visit is over.
     if (visit._ended) visit._release();
     resultOf(ctx, cleanup);
   };
+  explain('started');
   const returned = effect(ctx);
+  visit._releases.add(() => explain('released'));
   if (!isPromise(returned)) hold(returned);
   else returned.then(hold).then(undefined, (error) => engine._report(error));
-}
-
-function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope): void {
-  const node = ctx._node;
-  const state = node.name;
-  const abort = (): void => announce(engine, { type: 'task', phase: 'aborted', state });
-  /** Whether the task's visit was still going when it settled. */
-  const settle = (phase: 'done' | 'failed'): boolean => {
-    if (visit._ended) return false;
-    visit._releases.delete(abort);
-    announce(engine, { type: 'task', phase, state });
-    return true;
-  };
-
-  visit._releases.add(abort);
-  announce(engine, { type: 'task', phase: 'started', state });
-  const run = async (): Promise<unknown> => resultOf(ctx, await task._code!(ctx), true);
-  run().then(
-    (result) => {
-      if (!settle('done') || !result) return;
-      engine._post({ type: '$task', state } as Message, visit, [{ ...task, _code: () => result }]);
-    },
-    (error) => {
-      if (settle('failed')) raise(engine, node, error, undefined, node._onTaskError);
-    },
-  );
 }

@@ -1,16 +1,19 @@
 import { fail } from '../base/errors.js';
-import { isObject, NONE } from '../base/values.js';
+import { isObject } from '../base/values.js';
 import * as say from '../base/wording.js';
-import { stop } from '../machine/ending.js';
+import { checkpointOf } from '../machine/checkpoint.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
 import { attempt, raise } from '../machine/raise.js';
 import { hasEnded } from '../machine/snapshot.js';
+import { timetableOf } from '../machine/timetable.js';
 import type { Context } from '../step/context.js';
 import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
-import { rulesOn } from '../tree/rule.js';
 import type { ChildCheckpoint } from '../types/checkpoint.js';
+import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
+import { type Child, discardChild, stopChild } from './child.js';
+import { SnapshotRecord } from './snapshot-record.js';
 
 export interface ChildOptions {
   readonly tree: IndexedTree;
@@ -21,21 +24,16 @@ export interface ChildOptions {
 
 type Key = string | undefined;
 
-interface Child {
-  readonly engine: Engine;
-  /** Whether the owner's `onDone` has been asked. */
-  done: boolean;
-}
-
-/** The machines nested in one visit to one state, by key. That of `nested` has no key. */
+/** The machines nested in one visit to one state. That of `nested` has no key. */
 export class Children {
-  readonly children: Map<Key, Child> = new Map();
+  readonly byKey: Map<Key, Child> = new Map();
   readonly #parent: Engine;
   readonly #node: Node;
   readonly #options: ChildOptions;
   readonly #onChange: () => void;
   #wanted: unknown;
-  #snapshots: object | undefined;
+  /** Made when next needed, once the keys have changed. */
+  #record: SnapshotRecord | undefined;
   #released = false;
 
   constructor(parent: Engine, node: Node, options: ChildOptions, onChange: () => void) {
@@ -46,18 +44,19 @@ export class Children {
   }
 
   /** What `snapshot.children` holds for this state. */
-  get snapshots(): object | undefined {
-    if (!this.#options.each) return this.children.get(undefined)?.engine._snapshot;
-    return (this.#snapshots ??= Object.fromEntries(
-      [...this.children].map(([key, child]) => [key, child.engine._snapshot]),
-    ));
+  get property(): PropertyDescriptor {
+    if (!this.#options.each) return { value: this.byKey.get(undefined)?.engine._snapshot };
+    this.#record ??= SnapshotRecord.of(
+      [...this.byKey].map(([key, child]) => [key!, child.engine._snapshot]),
+    );
+    return this.#record.property;
   }
 
   get checkpoints(): ChildCheckpoint[] {
-    return [...this.children].map(([key, { engine, done }]) => ({
+    return [...this.byKey].map(([key, { engine, done }]) => ({
       ...(key !== undefined && { key }),
       done,
-      checkpoint: engine._handle.checkpoint(),
+      checkpoint: checkpointOf(engine),
     }));
   }
 
@@ -65,11 +64,9 @@ export class Children {
     const { each, input } = this.#options;
     const byKey = saved && new Map(saved.map((child) => [child.key, child]));
     if (each) this.reconcile(ctx, byKey);
-    else {
-      // `input` may read a message that is long gone, so a resumed child asks only if it needs to.
-      const now = saved?.length ? undefined : { value: input?.(ctx) };
-      this.#add(undefined, () => (now ? now.value : input?.(ctx)), byKey?.get(undefined));
-    }
+    // `input` may read a message that is long gone, so a resumed child asks only if it needs to.
+    else if (saved?.length) this.#add(undefined, () => input?.(ctx), byKey!.get(undefined));
+    else this.#add(undefined, always(input?.(ctx)));
   }
 
   /** Holds saved children for their snapshots alone. None of them is ever started. */
@@ -78,7 +75,7 @@ export class Children {
     for (const { key, done, checkpoint: from } of saved) {
       try {
         const engine = new Engine(this.#options.tree, { deps, clock, from });
-        this.children.set(key, { engine, done });
+        this.byKey.set(key, { engine, done, told: new Set() });
       } catch {
         // Creating a machine reports nothing. `start` meets the same error, and raises it.
       }
@@ -89,70 +86,61 @@ export class Children {
     const { each } = this.#options;
     const wanted = each?.(ctx);
     if (!each || (wanted && wanted === this.#wanted)) return;
-    if (!isObject(wanted)) {
-      fail('BAD_DEFINITION', this.#node.name, say.badEach('each'));
-    }
+    if (!isObject(wanted)) fail('BAD_DEFINITION', this.#node.name, say.badEach('each'));
     this.#wanted = wanted;
-    for (const [key, child] of this.children) {
+    for (const [key, child] of this.byKey) {
       if (Object.hasOwn(wanted, key!)) continue;
-      this.children.delete(key);
-      child.engine._handle.stop('shutdown');
-      this.#changed();
+      this.byKey.delete(key);
+      this.#record = undefined;
+      stopChild(child);
+      this.#onChange();
     }
     for (const [key, input] of Object.entries(wanted)) {
-      if (!this.children.has(key)) this.#add(key, () => input, saved?.get(key));
+      if (!this.byKey.has(key)) this.#add(key, always(input), saved?.get(key));
     }
   }
 
   discard(): void {
     this.#released = true;
-    for (const child of this.children.values()) {
-      child.engine._interrupt((engine) => {
-        engine._nesting?._discard();
-        stop(engine, { reason: 'shutdown' }, NONE);
-      });
-    }
+    this.byKey.forEach(discardChild);
   }
 
   release(): void {
     this.#released = true;
-    for (const { engine } of this.children.values()) engine._handle.stop('shutdown');
+    this.byKey.forEach(stopChild);
   }
 
   #owns(key: Key, child: Child): boolean {
-    return !this.#released && this.children.get(key) === child;
+    return !this.#released && this.byKey.get(key) === child;
   }
 
-  #changed(): void {
-    this.#snapshots = undefined;
+  #changed(key: Key, child: Child): void {
+    if (this.byKey.get(key) !== child) return;
+    this.#record = this.#record?.with(key!, child.engine._snapshot);
     this.#onChange();
   }
 
-  #add(key: Key, input: () => unknown, saved: ChildCheckpoint | undefined): void {
+  #add(key: Key, input: () => unknown, saved?: ChildCheckpoint): void {
     const parent = this.#parent;
     const { deps, clock, passive, onError } = parent._options;
-    const options = {
-      deps,
-      clock,
-      passive,
-      onError,
-      from: saved?.checkpoint,
-      get input() {
-        return input();
-      },
-    };
+    // The checkpoint is handed over once, so that its data can go when its visits end.
+    const from = once(saved?.checkpoint);
+    const options = Object.defineProperty({ deps, clock, passive, onError, from }, 'input', {
+      get: input,
+    });
+    const done = !!saved?.done;
     try {
       const report = (error: unknown): void =>
         engine._interrupt(() => {
           if (this.#owns(key, child)) raise(parent, this.#node, error, key);
           else parent._report(error);
         });
-      const engine: Engine = new Engine(this.#options.tree, options, {
-        _engine: parent,
-        _report: report,
-      });
-      const child: Child = { engine, done: !!saved?.done };
-      this.children.set(key, child);
+      const owner = { _engine: parent, _report: report };
+      const engine: Engine = new Engine(this.#options.tree, options, owner);
+      const child: Child = { engine, done, told: new Set() };
+      engine._timetable = timetableOf(parent);
+      this.byKey.set(key, child);
+      this.#record = undefined;
       this.#startChild(key, child);
     } catch (error) {
       // One child that cannot be made must not keep its siblings from starting.
@@ -174,22 +162,16 @@ export class Children {
 
     let finished = child.done;
     const onSnapshot = (snapshot: Snapshot): void => {
-      this.#changed();
+      this.#changed(key, child);
       if (finished || snapshot.reason === 'failure') return;
-      attempt(
-        parent,
-        () => {
-          finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot);
-        },
-        node,
-      );
+      const check = (): unknown =>
+        (finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot));
+      attempt(parent, check, node);
       if (!finished) return;
-      const message = { type: '$done', state: node.name, key };
-      const extra = { key, output: snapshot.output };
       tellOwner({
-        _message: message,
+        _message: { type: '$done', state: node.name, key } as Message,
         _rules: node._onDone,
-        _extra: extra,
+        _extra: { key, output: snapshot.output },
         _claim: () => (child.done = isOurs()),
       });
     };
@@ -197,10 +179,9 @@ export class Children {
     Object.assign(machine, { owner: { machine: parent._handle, state: node.name, key } });
     machine.subscribe(onSnapshot);
     machine.onEmit((message) => {
-      this.#changed();
       tellOwner({
         _message: message,
-        _rules: lineage(node).flatMap((each) => rulesOn(each, message.type)),
+        _rules: lineage(node).flatMap((each) => each._on(message.type)),
       });
     });
 
@@ -208,4 +189,14 @@ export class Children {
     if (hasEnded(engine._status)) onSnapshot(engine._snapshot);
     else machine.start();
   }
+}
+
+const always = (value: unknown) => (): unknown => value;
+
+function once<T>(value: T | undefined): () => T | undefined {
+  return () => {
+    const given = value;
+    value = undefined;
+    return given;
+  };
 }

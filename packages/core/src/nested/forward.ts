@@ -4,16 +4,16 @@ import type { Context } from '../step/context.js';
 import type { Node } from '../tree/node.js';
 import { type Rule, ruleOf } from '../tree/rule.js';
 import type { Outcome } from '../types/outcome.js';
-import type { Result } from '../types/result.js';
+import { Result } from '../types/result.js';
 import type { NestedMachines } from './nested-machines.js';
 
 const childOf = ({ _step: step, _node: node }: Context): Engine | undefined =>
-  ((step._machine as Engine)._nesting as NestedMachines | undefined)?.engineOf(node);
+  ((step._machine as Engine)._nesting as NestedMachines | undefined)?.childOf(node)?.engine;
 
 /** The rule that offers a message to a state's nested machine. */
 export function forwardingRule(node: Node): Rule {
   const can = (ctx: Context): boolean => !!childOf(ctx)?._snapshot.can(ctx.message);
-  const rule = ruleOf(node, { handle: forward, can });
+  const rule = ruleOf(node, { handle: forward, can }, 'machine');
   // Ranked by where the state opens, it comes before the state's children too.
   rule._rank = node._opened;
   return rule;
@@ -36,8 +36,14 @@ function forward(ctx: Context): Result | Promise<Result> {
   return first ? resultFor(ctx, first) : new Promise((settle) => (resolve = settle));
 }
 
-function resultFor(ctx: Context, { status, error }: Outcome): Result {
-  if (status === 'refused') return ctx.refuse();
+function resultFor(ctx: Context, { status, error, refusedBy }: Outcome): Result {
+  if (refusedBy) {
+    // The child's states mean nothing in its parent's tree, but the names of its guards do.
+    const state = ctx._node.name;
+    return new Result('refuse', undefined, {
+      refusedBy: refusedBy.map((each) => ({ ...each, state })),
+    });
+  }
   if (status === 'unhandled' || status === 'dropped') return ctx.unhandled();
   if (status === 'handled') return ctx.stay();
   // The message bubbles no further, yet counts as handled only if another region takes it.

@@ -1,14 +1,20 @@
+import { errorOf } from '../base/errors.js';
+import { NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
 import type { Engine } from '../machine/engine.js';
+import { MAX_IN_CYCLES } from '../machine/mailbox.js';
 import type { Nesting } from '../machine/nesting.js';
 import { attempt } from '../machine/raise.js';
-import { publish } from '../machine/snapshot.js';
+import { publish, refreshSnapshot } from '../machine/snapshot.js';
 import { Context } from '../step/context.js';
-import type { Told } from '../step/draft.js';
+import type { Draft } from '../step/draft.js';
 import type { Step } from '../step/step.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
 import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
+import type { Told } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
+import type { Child } from './child.js';
 import { type ChildOptions, Children } from './children.js';
 
 /** The nested machines of one engine, by owning state. */
@@ -17,18 +23,22 @@ export class NestedMachines implements Nesting {
   readonly #byOwner = new Map<Node, Children>();
   /** Rebuilt when next read, so that any number of changes in one step cost one rebuild. */
   #snapshots: object | undefined = {};
+  /** The child that each told message is for, where that was running before the step. */
+  readonly #addressees = new WeakMap<Told, Child | undefined>();
+  /** How many times in a row the owner's subscribers have changed a child, and so been called again. */
+  #echoes = 0;
 
   constructor(engine: Engine) {
     this.#engine = engine;
   }
 
   add(ctx: Context, options: ChildOptions, saved: readonly ChildCheckpoint[] | undefined): void {
-    const { _node: node, _visit: visit } = ctx;
+    const node = ctx._node;
     const children: Children = new Children(this.#engine, node, options, () => {
       if (this.#byOwner.get(node) === children) this.#changed();
     });
     this.#byOwner.set(node, children);
-    visit!._releases.add(() => {
+    ctx._visit!._releases.add(() => {
       children.release();
       // A machine that ends keeps its children in its last snapshot, as it keeps its data.
       if (this.#engine._status === 'running') this.#byOwner.delete(node);
@@ -45,22 +55,32 @@ export class NestedMachines implements Nesting {
     this.#snapshots = undefined;
   }
 
-  engineOf(node: Node, key?: string): Engine | undefined {
-    return this.#byOwner.get(node)?.children.get(key)?.engine;
+  childOf(node: Node, key?: string): Child | undefined {
+    return this.#byOwner.get(node)?.byKey.get(key);
   }
 
   _child(state: string, key?: string): Machine | undefined {
-    const { _status: status, _configuration: configuration } = this.#engine;
-    const node = find(configuration._tree._root, state);
-    return status === 'running' ? this.engineOf(node, key)?._handle : undefined;
+    const node = this.#find(state);
+    return this.#engine._status === 'running' ? this.childOf(node, key)?.engine._handle : undefined;
+  }
+
+  _engines(): Engine[] {
+    return [...this.#byOwner.values()].flatMap(({ byKey }) =>
+      [...byKey.values()].map(({ engine }) => engine),
+    );
   }
 
   _snapshots(): object {
-    return (this.#snapshots ??= this.#byState((children) => children.snapshots));
+    if (this.#snapshots) return this.#snapshots;
+    const snapshots = {};
+    for (const [{ name }, { property }] of this.#inOrder()) {
+      Object.defineProperty(snapshots, name, { ...property, enumerable: true, configurable: true });
+    }
+    return (this.#snapshots = snapshots);
   }
 
   _checkpoints(): Checkpoint['children'] {
-    return this.#byState((children) => children.checkpoints);
+    return Object.fromEntries(this.#inOrder().map(([node, each]) => [node.name, each.checkpoints]));
   }
 
   _reconcile(step: Step): void {
@@ -70,12 +90,36 @@ export class NestedMachines implements Nesting {
     }
   }
 
-  _tell({ state, key, message }: Told): void {
-    this._child(state, key)?.send(message);
+  /** A message is for the visit that was going on when it was told, or else for the next to begin. */
+  _address({ _outbox: outbox, _changes: { _exits: exits } }: Draft): void {
+    for (const [kind, told, exitsBefore] of outbox ?? NONE) {
+      if (kind !== 'told') continue;
+      const node = this.#find(told.state);
+      const firstExit = exits.indexOf(node);
+      const child =
+        firstExit < 0 || firstExit >= exitsBefore ? this.childOf(node, told.key) : undefined;
+      child?.told.add(told);
+      // A visit that ends later in the step has no successor, as far as this message goes.
+      if (child || exits.includes(node, exitsBefore)) this.#addressees.set(told, child);
+    }
+  }
+
+  _tell(told: Told): void {
+    const isAddressed = this.#addressees.has(told);
+    const child = isAddressed
+      ? this.#addressees.get(told)
+      : this.childOf(this.#find(told.state), told.key);
+    // One that has been stopped since took its messages then.
+    if (isAddressed && !child?.told.delete(told)) return;
+    child?.engine._enqueue({ _message: told.message });
   }
 
   _discard(): void {
     for (const children of this.#byOwner.values()) children.discard();
+  }
+
+  #find(state: string): Node {
+    return find(this.#engine._configuration._tree._root, state);
   }
 
   /** In definition order, since the order of entry does not survive a checkpoint. */
@@ -83,16 +127,20 @@ export class NestedMachines implements Nesting {
     return [...this.#byOwner].sort(([a], [b]) => a._opened - b._opened);
   }
 
-  #byState<T>(read: (children: Children) => T): Record<string, T> {
-    return Object.fromEntries(
-      this.#inOrder().map(([node, children]) => [node.name, read(children)]),
-    );
-  }
-
   #changed(): void {
     const engine = this.#engine;
     if (!this.#snapshots) return;
     this.#snapshots = undefined;
-    engine._interrupt(publish);
+    // A subscriber that changes a child each time is a cycle that passes through no queue.
+    const echoes = this.#echoes;
+    engine._interrupt(() => {
+      this.#echoes = echoes + 1;
+      if (echoes < MAX_IN_CYCLES) publish(engine);
+      else refreshSnapshot(engine);
+      this.#echoes = 0;
+      if (echoes >= MAX_IN_CYCLES) {
+        engine._report(errorOf('ENDLESS_MESSAGES', undefined, say.endlessEchoes()));
+      }
+    });
   }
 }

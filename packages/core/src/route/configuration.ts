@@ -1,7 +1,7 @@
 import { NONE } from '../base/values.js';
 import { moveFrom } from '../tree/move.js';
 import { dataHolders, type IndexedTree, namesOf, type Node } from '../tree/node.js';
-import { type Rule, rulesOn } from '../tree/rule.js';
+import type { Rule } from '../tree/rule.js';
 import { createPlan, extend, type Plan } from './plan.js';
 
 /** A set of states that are active together, with what has been worked out about it. */
@@ -82,7 +82,7 @@ export class Configuration {
   }
 
   #learn(type: string): readonly Rule[] {
-    const rules = this.#collect((node) => [...node._forwarding, ...rulesOn(node, type)]);
+    const rules = this.#collect((node) => [...node._forwarding, ...node._on(type)]);
     return this._tree._remember(this.#rules, type, rules, rules.length);
   }
 

@@ -9,8 +9,9 @@ import type { Step } from './step.js';
 // Calling a user's code, and checking what it returns.
 
 /** A context for code of `node`, which is at fault if the step now fails. */
-export function contextOf(step: Step, node: Node): Context {
+export function contextOf(step: Step, node: Node, callback: string): Context {
   step._round._running = node;
+  step._round._callback = callback;
   return new Context(step, node);
 }
 
@@ -36,8 +37,8 @@ export function resultOf(ctx: Context, returned: unknown, decides?: boolean): Re
 const namesState = (ctx: Context, value: unknown): boolean =>
   typeof value === 'string' && ctx._node._tree.states.has(value);
 
-export function runHook(step: Step, node: Node, hook: Callback): void {
-  const ctx = contextOf(step, node);
+export function runHook(step: Step, node: Node, field: string, hook: Callback): void {
+  const ctx = contextOf(step, node, field);
   ctx._mayUpdate = true;
   const returned = hook(ctx);
   if (isPromise(returned)) followAsyncHook(ctx, returned);

@@ -11,8 +11,8 @@ import { Result, type ResultDetails, type StopReason } from '../types/result.js'
 import type { Message } from '../types/schema.js';
 import { type Data, ownData, stageMessage, stageTimer, update } from './draft.js';
 import type { MoveInputs } from './round.js';
-import { Scope } from './scope.js';
-import type { Step } from './step.js';
+import type { Scope } from './scope.js';
+import { scopeOf, type Step } from './step.js';
 
 /**
  * What a user's callback is given. Members that need `this` are getters, so that it can be
@@ -71,7 +71,7 @@ export class Context {
   }
 
   get signal(): AbortSignal {
-    return (this._visit ?? (this._step._scope ??= new Scope()))._signal;
+    return (this._visit ?? scopeOf(this._step))._signal;
   }
 
   get matches(): (name: string) => boolean {
@@ -103,7 +103,9 @@ export class Context {
     return (state, given, key) => {
       const message = toMessage(given);
       if (!find(this._node, state).config.machine) fail('NO_MACHINE', state, say.noMachine());
-      act(this, (step) => stageMessage(step, ['told', { state, key, message }]));
+      act(this, (step) =>
+        stageMessage(step, ['told', { state, key, message }, step._draft._changes._exits.length]),
+      );
     };
   }
 
@@ -178,6 +180,6 @@ function act(ctx: Context, action: (step: Step) => void): void {
 
 function actInNewStep(ctx: Context, action: (step: Step) => void): void {
   const message = { type: '$update', state: ctx._node.name };
-  const rule = ruleOf(ctx._node, { run: (ctx: Context) => action(ctx._step) });
+  const rule = ruleOf(ctx._node, { run: (ctx: Context) => action(ctx._step) }, 'update');
   ctx._step._committed!._post(message, visitOf(ctx), [rule]);
 }

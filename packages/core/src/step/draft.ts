@@ -6,6 +6,7 @@ import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
 import type { TimerInfo } from '../types/clock.js';
+import type { Told } from '../types/events.js';
 import type { ResultDetails } from '../types/result.js';
 import type { Message } from '../types/schema.js';
 import type { Context } from './context.js';
@@ -25,16 +26,10 @@ export interface TimerOrder {
   readonly _info?: Partial<TimerInfo>;
 }
 
-/** A message for a nested machine. */
-export interface Told {
-  readonly state: string;
-  readonly key: string | undefined;
-  readonly message: Message;
-}
-
-/** A message to send at commit. */
+/** A message to send at commit. With one that is told, how many states the step had exited by then. */
 export type Sending =
-  readonly [kind: 'posted' | 'emitted', Message] | readonly [kind: 'told', Told];
+  | readonly [kind: 'posted' | 'emitted', Message]
+  | readonly [kind: 'told', Told, exitsBefore: number];
 
 /** What a step has staged. None of it touches the machine until the commit. */
 export interface Draft {

@@ -21,8 +21,9 @@ export interface Round {
   _extra: object | undefined;
   /** The last state that took the message. */
   _takenBy: Node | undefined;
-  /** The state whose code ran last. */
+  /** The state whose code ran last, and the field that holds that code. */
   _running: Node | undefined;
+  _callback: string | undefined;
 
   /** Whether states or data have changed since `always` was last tried. */
   _unsettled: boolean;
@@ -39,6 +40,7 @@ export const createRound = (plan: Plan, extra: object | undefined): Round => ({
   _extra: extra,
   _takenBy: undefined,
   _running: undefined,
+  _callback: undefined,
   _unsettled: false,
   _completed: NONE,
   _ranOnTransition: false,

@@ -78,7 +78,7 @@ function runOnTransition(step: Step, root: Node): readonly Rule[] | void {
   if (step._round._ranOnTransition || !exited.length) return;
   step._round._ranOnTransition = true;
   beginRound(step, NONE, { previous: step._previous, exited, entered });
-  runHook(step, root, root._onTransition!);
+  runHook(step, root, 'onTransition', root._onTransition!);
   return NONE;
 }
 

@@ -1,6 +1,8 @@
 /** A lifetime that resources are tied to: one visit to a state, or one async step. */
 export class Scope {
   _ended = false;
+  /** How many of its tasks have yet to settle. */
+  _tasks = 0;
   /** Each is called once, when the scope ends. None may throw. */
   readonly _releases: Set<() => void> = new Set();
   #controller: AbortController | undefined;

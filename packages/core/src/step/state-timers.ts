@@ -21,16 +21,17 @@ export function passTimersUp(orders: TimerOrder[], exits: readonly Node[]): void
 /** Stages the `after` and `idle` timers that start now, while a bad delay can still fail the step. */
 export function stageStateTimers(step: Step): void {
   const { _configuration: configuration, _changes: changes, _timers: orders } = step._draft;
-  const stage = (type: string, rules: readonly Rule[]): void =>
-    rules.forEach((rule, index) => {
-      const owner = rule._state;
-      stageTimer(step, {
-        _delay: checkDelay(owner.name, evaluate(rule._delay, contextOf(step, owner))),
-        _info: { message: { type, state: owner.name, index } as Message },
-        _owner: owner,
-        _key: rule,
-      });
+  const stage = (rule: Rule): void => {
+    const owner = rule._state;
+    stageTimer(step, {
+      _delay: checkDelay(owner.name, evaluate(rule._delay, contextOf(step, owner, 'delay'))),
+      _info: {
+        message: { type: `$${rule._trigger}`, state: owner.name, index: rule._index } as Message,
+      },
+      _owner: owner,
+      _key: rule,
     });
+  };
 
   for (const order of orders ?? NONE) {
     if (order._delay < Infinity && !configuration._has(order._owner)) {
@@ -38,8 +39,8 @@ export function stageStateTimers(step: Step): void {
     }
   }
   if (step._request._origin?.timers) return;
-  for (const node of changes._starts) stage('$after', node._after);
+  for (const node of changes._starts) node._after.forEach(stage);
   for (const node of isSystem(step._message.type) ? changes._starts : configuration._idlers) {
-    stage('$idle', node._idle);
+    node._idle.forEach(stage);
   }
 }

@@ -13,7 +13,7 @@ import type { Step } from './step.js';
 export function exitStates(step: Step, { _exits: exits }: Route): void {
   for (let i = 0; i < exits.length; i++) {
     const node = exits[i]!;
-    if (node._onExit) runHook(step, node, node._onExit);
+    if (node._onExit) runHook(step, node, 'onExit', node._onExit);
   }
   if (step._draft._timers) passTimersUp(step._draft._timers, exits);
 }
@@ -42,7 +42,7 @@ function createData(step: Step, route: Route, done: number, saved?: Data): numbe
     data[name] =
       saved && Object.hasOwn(saved, name)
         ? saved[name]
-        : evaluate(node._data, contextOf(step, node));
+        : evaluate(node._data, contextOf(step, node, 'data'));
   }
   return done;
 }
@@ -59,7 +59,7 @@ function choose(step: Step, chooser: Node): Move {
     return choiceOf(chooser, remembered.filter(counts));
   }
   return isFunction(initial)
-    ? choiceOf(chooser, initial(contextOf(step, chooser)))
+    ? choiceOf(chooser, initial(contextOf(step, chooser, 'initial')))
     : ((initial as Move | undefined) ?? choiceOf(chooser, NONE));
 }
 
@@ -68,7 +68,7 @@ export function runEntryHooks(step: Step, route: Route): void {
   const round = step._round;
   for (let i = 0; i < route._entries.length; i++) {
     const node = route._entries[i]!;
-    if (node._onEnter) runHook(step, node, node._onEnter);
+    if (node._onEnter) runHook(step, node, 'onEnter', node._onEnter);
   }
   if (round._completed.length || route._completes.length) noteCompletions(round, route);
   round._inputs = undefined;

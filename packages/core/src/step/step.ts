@@ -1,3 +1,4 @@
+import type { Mutable } from '../base/values.js';
 import type { Node } from '../tree/node.js';
 import type { PartialCheckpoint } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
@@ -5,7 +6,7 @@ import type { Snapshot } from '../types/snapshot.js';
 import { createDraft, type Draft } from './draft.js';
 import type { MachineInbox, MachineView } from './machine-view.js';
 import { createRound, type Round } from './round.js';
-import type { Scope } from './scope.js';
+import { Scope } from './scope.js';
 import { createVerdict, type Verdict } from './verdict.js';
 
 /** What a step is asked to work out. */
@@ -45,6 +46,16 @@ export const createStep = (machine: MachineView, request: StepRequest): Step => 
   _scope: undefined,
   _committed: undefined,
 });
+
+export const scopeOf = (step: Step): Scope => (step._scope ??= new Scope());
+
+/**
+ * Lets go of all that a committed step worked with. A context can outlive it by far, and would keep
+ * the data of ended visits alive, and through its request every step that led to it.
+ */
+export function retire(step: Partial<Mutable<Step>>): void {
+  step._request = step._previous = step._draft = step._round = step._verdict = undefined;
+}
 
 /** Where the search for an `onError` begins: at the state that threw, or the one that entered it. */
 export const stateAtFault = ({ _draft: draft, _round: round }: Step): Node =>

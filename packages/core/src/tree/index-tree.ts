@@ -2,11 +2,11 @@ import { fail } from '../base/errors.js';
 import { EMPTY, isFunction, type Mutable, NONE } from '../base/values.js';
 import * as say from '../base/wording.js';
 import type { HandlerFields, StateDefinition } from '../types/tree.js';
-import { checkFields, ensure, isSystem } from './checks.js';
+import { checkFields, ensure } from './checks.js';
 import { createMemo } from './memo.js';
 import { choiceOf } from './move.js';
 import type { IndexedTree, NestedField, Node } from './node.js';
-import { type Rule, ruleOf, rulesOf } from './rule.js';
+import { type Rule, ruleOf, rulesByType, rulesOf } from './rule.js';
 
 const MAX_DEPTH = 256;
 
@@ -89,7 +89,6 @@ const createNode = (
     _tree: tree,
     _opened: opened,
     _moves: new Map(),
-    _on: new Map(),
     _holdsData: 'data' in config,
     _data: config.data,
     _onEnter: config.onEnter,
@@ -107,11 +106,7 @@ function link(node: Mutable<Node>): void {
   const isLate = initial === undefined || isFunction(initial);
   node._initial = isLate ? (initial as Node['_initial']) : choiceOf(node, initial);
   node._forwarding = (config.machine as NestedField | undefined)?._rulesFor(node) ?? NONE;
-  node._wildcards = rulesOf(node, on?.['*']);
-  for (const [type, handlers] of Object.entries(on ?? EMPTY)) {
-    if (isSystem(type)) fail('RESERVED_NAME', name, say.reservedMessage(type));
-    if (type !== '*') node._on.set(type, rulesOf(node, handlers));
-  }
+  node._on = rulesByType(node, on);
   node._always = rulesIn('always');
   node._after = rulesIn('after');
   node._idle = rulesIn('idle');
@@ -123,6 +118,6 @@ function link(node: Mutable<Node>): void {
     checkFields(name, fields, 'handle targets onError label');
     ensure(fields.handle, name, 'task');
   }
-  node._task = fields && ruleOf(node, fields);
-  node._onTaskError = rulesOf(node, fields?.onError);
+  node._task = fields && ruleOf(node, fields, 'task');
+  node._onTaskError = rulesOf(node, fields?.onError, 'task.onError');
 }

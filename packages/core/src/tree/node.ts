@@ -44,9 +44,8 @@ export interface Node extends StateInfo {
   readonly _initial: Move | Callback | undefined;
   /** Those that offer a message to its nested machine. */
   readonly _forwarding: readonly Rule[];
-  /** By message type. */
-  readonly _on: Map<string, readonly Rule[]>;
-  readonly _wildcards: readonly Rule[];
+  /** Its own rules for a type of message. */
+  readonly _on: (type: string) => readonly Rule[];
   readonly _always: readonly Rule[];
   readonly _after: readonly Rule[];
   readonly _idle: readonly Rule[];

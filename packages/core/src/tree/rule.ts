@@ -1,16 +1,24 @@
-import { isFunction, listOf, NONE } from '../base/values.js';
+import { fail } from '../base/errors.js';
+import { EMPTY, isFunction, listOf, NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
 import type { HandlerDefinition, HandlerFields, StateDefinition } from '../types/tree.js';
-import { checkDelay, checkFields, ensure } from './checks.js';
+import { checkDelay, checkFields, ensure, isSystem } from './checks.js';
 import { find, type Move, moveFrom } from './move.js';
-import type { Callback, Node } from './node.js';
+import { type Callback, contains, type Node } from './node.js';
 
 /** One alternative of a handler. Every way of writing a handler becomes a list of these. */
 export interface Rule {
   readonly _state: Node;
   /** Rules are asked in ascending rank: children before their parent, then in definition order. */
   _rank: number;
+  /** As it was written, and where: its key in `on` or its field, and its place in that list. */
+  readonly _fields: HandlerFields;
+  readonly _trigger: string;
+  readonly _index: number;
   /** Whether it belongs to `always`. */
   readonly _automatic: boolean;
+  /** Whether it is an `always` that has nothing to do while its targets are active. */
+  readonly _redirects: boolean;
   readonly _when: Callback | undefined;
   readonly _can: Callback | undefined;
   /** A transition's `run`, or a handler function. */
@@ -26,17 +34,29 @@ export interface Rule {
 }
 
 /** Turns fields that are known to be well formed into a rule. */
-export function ruleOf(state: Node, fields: HandlerFields, automatic = false): Rule {
-  const { to, handle } = fields;
+export function ruleOf(
+  state: Node,
+  fields: HandlerFields,
+  trigger: string,
+  index = 0,
+  automatic?: boolean,
+): Rule {
+  const { to, handle, reenter } = fields;
+  const move = to === undefined ? to : moveFrom(state, to, reenter);
+  const isAbove = (target: Node): boolean => target !== state && contains(target, state);
   return {
     _state: state,
     _rank: state._closed,
+    _fields: fields,
+    _trigger: trigger,
+    _index: index,
     _automatic: automatic,
+    _redirects: automatic && move && !reenter && !move._targets.some(isAbove),
     _when: fields.when,
     _can: fields.can,
     _code: handle ?? fields.run,
     _decides: !!handle,
-    _move: to === undefined ? to : moveFrom(state, to, fields.reenter),
+    _move: move,
     _input: fields.input,
     _inputs: fields.inputs,
     _targets: fields.targets && listOf(fields.targets).map((name) => find(state, name)),
@@ -45,15 +65,16 @@ export function ruleOf(state: Node, fields: HandlerFields, automatic = false): R
   } as Rule;
 }
 
-/** Checks the handler in a state's `field`, and flattens it. */
+/** Checks the handlers in a state's `field`, and flattens them. In `on`, `trigger` is their key. */
 export function rulesOf(
   state: Node,
   handlers: HandlerDefinition | readonly HandlerDefinition[] | undefined,
-  field?: keyof StateDefinition,
+  field: string,
+  trigger: string = field,
 ): readonly Rule[] {
   const { name } = state;
   const timed = field === 'after' || field === 'idle';
-  return listOf(handlers).map((handler) => {
+  return listOf(handlers).map((handler, index) => {
     const fields = (
       typeof handler === 'string'
         ? { to: handler }
@@ -70,12 +91,25 @@ export function rulesOf(
       name,
       'to',
     );
-    return ruleOf(state, fields, field === 'always');
+    return ruleOf(state, fields, trigger, index, field === 'always');
   });
 }
 
-/** A state's own rules for a message: the exact handler, then `'*'`. */
-export const rulesOn = (node: Node, type: string): readonly Rule[] => [
-  ...(node._on.get(type) ?? NONE),
-  ...node._wildcards,
-];
+/**
+ * Checks a state's `on`, and returns what finds its rules for a message: those of the exact type,
+ * and then those of `'*'`.
+ */
+export function rulesByType(
+  state: Node,
+  on: StateDefinition['on'],
+): (type: string) => readonly Rule[] {
+  const exact = new Map<string, readonly Rule[]>();
+  const wildcards: Rule[] = [];
+  for (const [key, handlers] of Object.entries(on ?? EMPTY)) {
+    if (isSystem(key)) fail('RESERVED_NAME', state.name, say.reservedMessage(key));
+    const rules = rulesOf(state, handlers, 'on', key);
+    if (key === '*') wildcards.push(...rules);
+    else exact.set(key, rules);
+  }
+  return (type) => [...(exact.get(type) ?? NONE), ...wildcards];
+}

@@ -2,6 +2,16 @@ import type { AnyMessageOf } from './context.js';
 import type { AnySchema, Message, MessageOf, NameOf, Schema, TypeOf } from './schema.js';
 import type { Snapshot } from './snapshot.js';
 
+/** A handler that said no to a message. */
+export interface Refusal<S extends Schema = AnySchema> {
+  readonly state: NameOf<S>;
+  /**
+   * The name of its guard, unless that is an inline function. For `allOf`, `anyOf` and `noneOf`, the
+   * name of the member that decided, if one did.
+   */
+  readonly guard?: string;
+}
+
 /** What became of a message. */
 export interface Outcome<S extends Schema = AnySchema> {
   /**
@@ -18,6 +28,8 @@ export interface Outcome<S extends Schema = AnySchema> {
   readonly message: string extends TypeOf<MessageOf<S>> ? Message : AnyMessageOf<S>;
   /** The state that took it; with regions, the first. */
   readonly handledBy?: NameOf<S>;
+  /** For a refused message, the handlers that said no, in the order they were asked. */
+  readonly refusedBy?: readonly Refusal<S>[];
   /** Innermost first. */
   readonly exited?: readonly NameOf<S>[];
   /** Outermost first. */

@@ -1,3 +1,5 @@
+import type { Refusal } from './outcome.js';
+
 export type StopReason = 'normal' | 'shutdown' | 'failure';
 
 /** What a handler decided. Only the context makes these: `goTo`, `stay` and so on. */
@@ -8,6 +10,9 @@ export class Result {
   declare readonly to: string | readonly string[] | undefined;
   /** @internal */
   declare readonly _details: ResultDetails | undefined;
+
+  /** @internal Whether the handler that made it has been held to its own targets already. */
+  declare readonly _checked?: boolean;
 
   /** @internal */
   constructor(kind: Result['kind'], to?: Result['to'], details?: ResultDetails) {
@@ -24,4 +29,5 @@ export interface ResultDetails {
   readonly reenter?: boolean | string;
   readonly reason?: StopReason;
   readonly cause?: unknown;
+  readonly refusedBy?: readonly Refusal[];
 }

@@ -65,6 +65,7 @@ export interface StateDefinition {
   readonly effect?: Callback;
   readonly task?: Callback | HandlerFields;
   readonly machine?: { readonly tree: Tree; readonly each: boolean };
+  readonly onSnapshot?: OneOrMany<HandlerDefinition>;
   readonly onDone?: OneOrMany<HandlerDefinition>;
   readonly onError?: OneOrMany<HandlerDefinition>;
   readonly label?: string;

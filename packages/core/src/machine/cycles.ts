@@ -1,0 +1,52 @@
+import { errorOf } from '../base/errors.js';
+import { NONE } from '../base/values.js';
+import * as say from '../base/wording.js';
+import type { Message } from '../types/schema.js';
+import type { Engine } from './engine.js';
+import { type Job, type Mailbox, MAX_IN_CYCLES, POSTS } from './mailbox.js';
+import { announceStep } from './outcomes.js';
+
+// Tells a cycle of messages from a backlog. A message is in a cycle if its type is among those of
+// the messages that led to it. Only what such messages send is limited, so a step may send any
+// number of messages, and each of those may lead to others.
+
+/** Stands for the causes of a message that is in a cycle. */
+const CYCLE: readonly string[] = [];
+
+/** A chain this long counts as a cycle, since types can be made up without end. */
+const MAX_CAUSES = 16;
+
+/** What each message of a backlog adds to the limit, since each may go round a few times. */
+const LAPS_EACH = 10;
+
+/** Notes the causes of a job that is to be queued. If it is over the limit, refuses it. */
+export function admits(engine: Engine, job: Job): boolean {
+  const cause = engine._busy;
+  const mailbox = engine._mail;
+  if (typeof cause === 'boolean') return true;
+  const causes = [...(cause._causes ?? NONE), cause._message.type];
+  const inCycle = cause._causes === CYCLE;
+  job._causes =
+    inCycle || causes.includes(job._message.type) || causes.length > MAX_CAUSES ? CYCLE : causes;
+  if (!inCycle || mailbox._allowance-- > 0) return true;
+
+  // Observers hear of the first only: they may be what keeps the cycle going.
+  if (mailbox._allowance > -Infinity) engine._interrupt(() => reportCycle(engine, job._message));
+  mailbox._allowance = -Infinity;
+  job._hear?.({ status: 'dropped', message: job._message });
+  return false;
+}
+
+function reportCycle(engine: Engine, message: Message): void {
+  const error = errorOf('ENDLESS_MESSAGES', undefined, say.endlessMessages(message.type));
+  announceStep(engine, { _message: message, _lane: POSTS }, { status: 'failed', message, error });
+  // What `onError` sends is no part of the cycle.
+  engine._busy = true;
+  engine._report(error);
+}
+
+/** Raises the limit for a job that is taken from the queue. */
+export function allowFor(mailbox: Mailbox, { _causes: causes }: Job): void {
+  if (!causes) mailbox._allowance = Math.max(mailbox._allowance, MAX_IN_CYCLES);
+  if (causes !== CYCLE) mailbox._allowance += LAPS_EACH;
+}
