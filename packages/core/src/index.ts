@@ -12,7 +12,12 @@ export { defineTree } from './tree/define-tree.js';
 
 export type { Methods } from './machine/methods-of.js';
 export type { StateHistory } from './machine/record-history.js';
-export type { Checkpoint, ChildCheckpoint, PartialCheckpoint } from './types/checkpoint.js';
+export type {
+  Checkpoint,
+  ChildCheckpoint,
+  PartialCheckpoint,
+  UnstartedWork,
+} from './types/checkpoint.js';
 export type { Clock, TimerInfo } from './types/clock.js';
 export type { ActionContext, AnyMessageOf, HandlerContext, ReadContext } from './types/context.js';
 export type { DataValue } from './types/data-value.js';

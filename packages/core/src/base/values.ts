@@ -31,3 +31,7 @@ export const andThen = <T, U>(
 /** A function's name. JavaScript names an inline one after its `field`, which tells nothing. */
 export const nameOf = (code: { name: string } | undefined, field: string): string | undefined =>
   (code?.name !== field && code?.name) || undefined;
+
+/** Whether a spread would copy all of a value. It may come from another realm, such as a test's. */
+export const isPlain = (value: unknown): value is Record<string, unknown> =>
+  isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);

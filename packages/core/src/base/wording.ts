@@ -11,11 +11,13 @@ const FIELD_RULES: Readonly<Record<string, string>> = {
   combineHandlers:
     'combineHandlers takes one field, and what it returns runs only in a step, not in a task or effect.',
   each: 'nestedEach needs an each function.',
+  effect: 'an effect must be a function, or a list of functions.',
   final: 'a final state cannot have children. Remove final or states.',
   history: "history must be 'shallow' or 'deep'.",
   machine: 'machine must be what nested() or nestedEach() returns.',
+  onSnapshot: 'onSnapshot follows nested machines, but this state has none. Add machine.',
   states: 'all its children are history states. Add an ordinary state.',
-  task: 'a task must be a function, or an object with handle.',
+  task: 'a task must be a function, an object with run or handle, or a list of these.',
   to: 'input, inputs and reenter describe a move, but there is no target. Add to.',
   tree: 'Expected a tree. Make one with defineTree.',
 };
@@ -42,6 +44,9 @@ export const duplicateState = (): string =>
 
 export const tooDeep = (limit: number): string =>
   `it is nested over ${limit} levels deep. Flatten the tree.`;
+
+export const nestedTooDeep = (limit: number): string =>
+  `its tree has nested itself ${limit} levels deep. Make sure that the nesting comes to an end.`;
 
 export const integerNames = (first: string): string =>
   `JavaScript does not keep the order of names like ${quote(first)}. Say which comes first with initial.`;
@@ -76,6 +81,9 @@ export const badDefer = (): string =>
 
 export const inactiveData = (name: string): string =>
   `the data of ${quote(name)} cannot be updated, because that state is not active or has none.`;
+
+export const badMerge = (name: string): string =>
+  `merge needs plain objects, both for the data of ${quote(name)} and for the fields. For other data, use update.`;
 
 export const inactiveOwner = (): string => 'it is not active, so it cannot own a timer.';
 

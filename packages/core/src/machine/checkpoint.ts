@@ -10,6 +10,9 @@ export function checkpointOf(engine: Engine): Checkpoint {
   const replays = [paused, ...[...(mailbox?._outgoing[POSTS] ?? NONE)].reverse()].filter(
     (job) => job?._wasDeferred,
   );
+  const unstarted = engine._configuration._nodes.flatMap(
+    (node) => engine._visits?.get(node)?._unstarted ?? NONE,
+  );
   return {
     status: engine._status,
     ...(reason && { reason }),
@@ -17,6 +20,7 @@ export function checkpointOf(engine: Engine): Checkpoint {
     timers: [...(engine._timers?.values() ?? NONE)].sort(byDeadline).map((timer) => timer._info),
     deferred: [...(mailbox?._deferred ?? NONE), ...replays].map((job) => job!._message),
     ...(replays[0] && { replaying: true }),
+    ...(unstarted[0] && { unstarted }),
     children: engine._nesting?._checkpoints() ?? {},
     // A machine that has yet to commit its first step is still where it came from.
     ...paused?._origin,

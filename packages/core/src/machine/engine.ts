@@ -3,9 +3,8 @@ import { type Configuration, entranceOf } from '../route/configuration.js';
 import type { Data } from '../step/draft.js';
 import type { MachineInbox, MachineView } from '../step/machine-view.js';
 import { Scope } from '../step/scope.js';
-import { createStep, type Step } from '../step/step.js';
+import { createStep, type Step, type StepRequest } from '../step/step.js';
 import { type IndexedTree, lineage, type Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
 import type { Clock } from '../types/clock.js';
 import type { Explanation, MachineEvent } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
@@ -161,10 +160,10 @@ export class Engine implements MachineView, MachineInbox {
     return visits.get(active)!;
   }
 
-  _post(message: Message, visit?: Scope, rules?: readonly Rule[]): void {
+  _post(request: StepRequest, visit?: Scope): void {
     if (visit?._ended) return;
     const claim = visit && (() => !visit._ended);
-    this._receive({ _message: message, _lane: POSTS, _rules: rules, _claim: claim });
+    this._receive({ ...request, _lane: POSTS, _claim: claim });
   }
 
   _report(error: unknown): void {

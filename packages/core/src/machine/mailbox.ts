@@ -1,5 +1,4 @@
 import type { StepRequest } from '../step/step.js';
-import type { Rule } from '../tree/rule.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Engine } from './engine.js';
 
@@ -7,8 +6,6 @@ import type { Engine } from './engine.js';
 export interface Job extends StepRequest {
   /** Default: `OUTSIDE`. */
   readonly _lane?: Lane;
-  /** Who to ask. Default: the active states. */
-  readonly _rules?: readonly Rule[];
   /** Asked when its turn comes. It says no if the timer or visit that made the job is gone. */
   readonly _claim?: () => boolean;
   /** Hears each outcome: `deferred` any number of times, then a final one. */

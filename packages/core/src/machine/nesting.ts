@@ -3,7 +3,7 @@ import type { Context } from '../step/context.js';
 import type { Draft } from '../step/draft.js';
 import type { Step } from '../step/step.js';
 import type { NestedField, Node } from '../tree/node.js';
-import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
+import type { Checkpoint } from '../types/checkpoint.js';
 import type { Told } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
 import type { Engine } from './engine.js';
@@ -13,7 +13,7 @@ import type { Engine } from './engine.js';
 /** A state's `machine` field. */
 export interface NestedPlugin extends NestedField {
   /** Starts the children of a visit. */
-  _start(engine: Engine, ctx: Context, saved: readonly ChildCheckpoint[] | undefined): void;
+  _start(engine: Engine, ctx: Context): void;
   /** Gives a resumed machine its saved children, to be seen in snapshots until it starts, if ever. */
   _revive(engine: Engine, node: Node, saved: Checkpoint['children']): void;
 }

@@ -10,7 +10,7 @@ export function sendOutbox(engine: Engine, draft: Draft): void {
   for (const [kind, sent] of draft._outbox ?? NONE) {
     engine._explain?.(kind, sent);
     if (kind === 'told') engine._nesting?._tell(sent);
-    else if (kind === 'posted') engine._post(sent);
+    else if (kind === 'posted') engine._post({ _message: sent });
     else call(engine._emitListeners, sent, engine);
   }
 }

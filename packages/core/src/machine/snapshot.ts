@@ -1,8 +1,9 @@
-import { EMPTY, listOf } from '../base/values.js';
+import { listOf } from '../base/values.js';
 import type { Configuration } from '../route/configuration.js';
 import { passes } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
 import type { Data } from '../step/draft.js';
+import { childrenOf } from '../step/machine-view.js';
 import { createStep } from '../step/step.js';
 import { toMessage } from '../tree/checks.js';
 import type { Rule } from '../tree/rule.js';
@@ -45,7 +46,7 @@ export class MachineSnapshot {
         ? configuration._outputOf(configuration._tree._root, data)
         : undefined;
     this.reason = engine._reason;
-    this.children = engine._nesting?._snapshots() ?? EMPTY;
+    this.children = childrenOf(engine);
   }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
@@ -98,7 +99,7 @@ export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine._sn
     (candidate.active === active || isSame(candidate.active, active)) &&
     candidate.status === engine._status &&
     candidate.pending === isPending(engine) &&
-    candidate.children === (engine._nesting?._snapshots() ?? EMPTY);
+    candidate.children === childrenOf(engine);
   engine._snapshot = holds ? candidate : takeSnapshot(engine);
 }
 

@@ -1,7 +1,8 @@
 import { resultOf } from '../step/callbacks.js';
 import type { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
-import type { Rule } from '../tree/rule.js';
+import type { StepRequest } from '../step/step.js';
+import type { TaskRule } from '../tree/task.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { countLap, MAX_LAPS } from './laps.js';
@@ -9,11 +10,12 @@ import { announce } from './observers.js';
 import { raise } from './raise.js';
 import { catchUp } from './timetable.js';
 
-export function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope): void {
+export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: Scope): void {
   const node = ctx._node;
   const state = node.name;
+  const index = Array.isArray(node.config.task) ? task._index : undefined;
   const tell = (phase: 'started' | 'done' | 'failed' | 'aborted'): void =>
-    announce(engine, { type: 'task', phase, state, label: task._fields.label });
+    announce(engine, { type: 'task', phase, state, index, label: task._fields.label });
   const abort = (): void => tell('aborted');
   /** Whether the task's visit was still going when it settled. */
   const settle = (phase: 'done' | 'failed'): boolean => {
@@ -24,21 +26,25 @@ export function startTask(engine: Engine, task: Rule, ctx: Context, visit: Scope
     tell(phase);
     return true;
   };
-  const run = async (): Promise<unknown> => {
+  const run = async (): Promise<Partial<StepRequest>> => {
     if (countLap(engine) >= MAX_LAPS) await engine._timetable!._turn;
-    return visit._ended || resultOf(ctx, await task._code!(ctx), true);
+    const value = visit._ended || (await task._code!(ctx));
+    const result = resultOf(ctx, value, task._decides);
+    return result
+      ? { _rules: [{ ...task, _code: () => result }] }
+      : { _rules: task._onDone, _extra: { output: value } };
   };
 
   visit._tasks++;
   visit._releases.add(abort);
   tell('started');
   run().then(
-    (result) => {
-      if (!settle('done') || !result) return;
-      engine._post({ type: '$task', state } as Message, visit, [{ ...task, _code: () => result }]);
+    (request) => {
+      if (!settle('done') || !request._rules!.length) return;
+      engine._post({ ...request, _message: { type: '$task', state, index } as Message }, visit);
     },
     (error) => {
-      if (settle('failed')) raise(engine, node, error, undefined, node._onTaskError);
+      if (settle('failed')) raise(engine, node, error, undefined, task._onError);
     },
   );
 }

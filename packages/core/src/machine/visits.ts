@@ -2,7 +2,7 @@ import { isFunction, isPromise, nameOf } from '../base/values.js';
 import { resultOf } from '../step/callbacks.js';
 import { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
-import type { Step } from '../step/step.js';
+import { startsAfresh, type Step } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
 import type { Engine } from './engine.js';
 import { pluginOf } from './nesting.js';
@@ -18,19 +18,27 @@ export function endVisits(engine: Engine, nodes: readonly Node[]): void {
 
 /** Starts what a state holds for as long as it is active. `step` has committed. */
 export function startVisit(engine: Engine, step: Step, node: Node): void {
-  const origin = step._request._origin;
+  const state = node.name;
   const plugin = pluginOf(node);
-  const effect = node.config.effect as Callback | undefined;
   const visit = engine._visitOf(node);
-  const context = (): Context =>
-    Object.assign(new Context(step, node), { _visit: visit, resumed: !!origin?.active });
+  const context = (resumed?: boolean): Context =>
+    Object.assign(new Context(step, node), { _visit: visit, resumed });
+  const startEach = <T>(
+    field: 'effect' | 'task',
+    list: readonly T[],
+    start: (engine: Engine, member: T, ctx: Context, visit: Scope) => void,
+  ): void =>
+    list.forEach((member, index) => {
+      const work = { state, field, index };
+      const resumed = !startsAfresh(step, work);
+      if (!engine._options.passive)
+        attempt(engine, () => start(engine, member, context(resumed), visit), node);
+      else if (!resumed) visit._unstarted.push(work);
+    });
 
-  if (plugin) {
-    attempt(engine, () => plugin._start(engine, context(), origin?.children?.[node.name]), node);
-  }
-  if (engine._options.passive) return;
-  if (effect) attempt(engine, () => startEffect(engine, effect, context(), visit), node);
-  if (node._task) startTask(engine, node._task, context(), visit);
+  if (plugin) attempt(engine, () => plugin._start(engine, context()), node);
+  startEach('effect', node._effects, startEffect);
+  startEach('task', node._tasks, startTask);
 }
 
 function startEffect(engine: Engine, effect: Callback, ctx: Context, visit: Scope): void {

@@ -9,18 +9,25 @@ import { hasEnded } from '../machine/snapshot.js';
 import { timetableOf } from '../machine/timetable.js';
 import type { Context } from '../step/context.js';
 import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
+import type { Rule } from '../tree/rule.js';
 import type { ChildCheckpoint } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import { type Child, discardChild, stopChild } from './child.js';
+import { mayNest, whileNesting } from './depth.js';
 import { SnapshotRecord } from './snapshot-record.js';
 
 export interface ChildOptions {
   readonly tree: IndexedTree;
+  /** Its tree was given as a function, and so may be nested in itself. */
+  readonly isLazy: boolean;
   readonly input?: Callback;
   readonly each?: Callback;
   readonly isDone?: (snapshot: Snapshot) => boolean;
 }
+
+/** Each owning state's `onSnapshot`. */
+export const snapshotRules: WeakMap<Node, readonly Rule[]> = /* @__PURE__ */ new WeakMap();
 
 type Key = string | undefined;
 
@@ -135,20 +142,21 @@ export class Children {
           if (this.#owns(key, child)) raise(parent, this.#node, error, key);
           else parent._report(error);
         });
+      if (this.#options.isLazy && !mayNest(parent, this.#node)) return;
       const owner = { _engine: parent, _report: report };
       const engine: Engine = new Engine(this.#options.tree, options, owner);
       const child: Child = { engine, done, told: new Set() };
       engine._timetable = timetableOf(parent);
       this.byKey.set(key, child);
       this.#record = undefined;
-      this.#startChild(key, child);
+      whileNesting(() => this.#startChild(key, child, !!saved));
     } catch (error) {
       // One child that cannot be made must not keep its siblings from starting.
       raise(parent, this.#node, error, key);
     }
   }
 
-  #startChild(key: Key, child: Child): void {
+  #startChild(key: Key, child: Child, isResumed: boolean): void {
     const parent = this.#parent;
     const node = this.#node;
     const { engine } = child;
@@ -160,9 +168,16 @@ export class Children {
         if (isOurs()) parent._enqueue({ _lane: POSTS, _claim: isOurs, _extra: { key }, ...job });
       });
 
+    const followers = snapshotRules.get(node)!;
     let finished = child.done;
     const onSnapshot = (snapshot: Snapshot): void => {
       this.#changed(key, child);
+      // Its owner heard of where a resumed child stands before the two were saved.
+      if (isResumed) isResumed = false;
+      else if (followers.length) {
+        const message = { type: '$snapshot', state: node.name, key };
+        tellOwner({ _message: message, _rules: followers, _extra: { key, snapshot } });
+      }
       if (finished || snapshot.reason === 'failure') return;
       const check = (): unknown =>
         (finished = hasEnded(snapshot.status) || !!this.#options.isDone?.(snapshot));

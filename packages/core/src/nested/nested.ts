@@ -1,12 +1,15 @@
-import { isFunction, NONE } from '../base/values.js';
+import { EMPTY, evaluate, isFunction, NONE } from '../base/values.js';
 import type { Engine } from '../machine/engine.js';
 import type { NestedPlugin } from '../machine/nesting.js';
 import { checkFields, checkTree, ensure } from '../tree/checks.js';
+import type { Node } from '../tree/node.js';
+import { rulesOf } from '../tree/rule.js';
+import type { Checkpoint } from '../types/checkpoint.js';
 import type { Nested } from '../types/nested.js';
 import type { InputByState, Listed, Lookup, Schema } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import type { Tree } from '../types/tree.js';
-import type { ChildOptions } from './children.js';
+import { type ChildOptions, snapshotRules } from './children.js';
 import { forwardingRule } from './forward.js';
 import { NestedMachines } from './nested-machines.js';
 
@@ -36,10 +39,10 @@ export function nested<S extends Schema, Context>(
   tree: Tree<S>,
   ...options: NestedArgs<NoInfer<S>, Context>
 ): Nested<Context, Tree<S>, false>;
-export function nested(tree: Tree, options: NestedOptions<Schema, unknown> = {}): Nested {
+export function nested(tree: TreeSource, options: NestedOptions<Schema, unknown> = {}): Nested {
   checkFields(undefined, options, 'input forward isDone');
   const { input, isDone, forward = true } = options;
-  return plugin({ tree: checkTree(tree), input, isDone }, forward);
+  return plugin(tree, { input, isDone }, forward);
 }
 
 /**
@@ -53,20 +56,42 @@ export function nestedEach<S extends Schema, Context>(
   tree: Tree<S>,
   options: { each: (ctx: Context) => Readonly<Record<string, RootInput<NoInfer<S>>>> },
 ): Nested<Context, Tree<S>, true>;
-export function nestedEach(tree: Tree, options: { each: (ctx: unknown) => unknown }): Nested {
+export function nestedEach(tree: TreeSource, options: { each: (ctx: unknown) => unknown }): Nested {
   const each = options?.each;
   ensure(isFunction(each), undefined, 'each');
   checkFields(undefined, options, 'each');
-  return plugin({ tree: checkTree(tree), each }, false);
+  return plugin(tree, { each }, false);
 }
 
-function plugin(options: ChildOptions, forward: boolean): NestedPlugin {
+type TreeSource = Tree | (() => Tree);
+
+function plugin(source: TreeSource, given: Partial<ChildOptions>, forward: boolean): NestedPlugin {
+  const isLazy = isFunction(source);
+  let tree = isLazy ? undefined : checkTree(source as Tree);
+  const options: ChildOptions = {
+    ...given,
+    isLazy,
+    get tree() {
+      return (tree ??= checkTree(evaluate(source)));
+    },
+  };
   return {
-    tree: options.tree,
+    get tree() {
+      return options.tree;
+    },
     each: !!options.each,
-    _rulesFor: (node) => (forward ? [forwardingRule(node)] : NONE),
-    _start: (engine, ctx, saved) => nestingOf(engine).add(ctx, options, saved),
-    _revive(engine, node, { [node.name]: saved }) {
+    _rulesFor(node) {
+      snapshotRules.set(node, rulesOf(node, node.config.onSnapshot, 'onSnapshot'));
+      return forward ? [forwardingRule(node)] : NONE;
+    },
+    _start: (engine, ctx) =>
+      nestingOf(engine).add(
+        ctx,
+        options,
+        savedFor(ctx._node, ctx._step._request._origin?.children),
+      ),
+    _revive(engine, node, children) {
+      const saved = savedFor(node, children);
       if (saved) nestingOf(engine).revive(node, options, saved);
     },
   };
@@ -74,3 +99,7 @@ function plugin(options: ChildOptions, forward: boolean): NestedPlugin {
 
 const nestingOf = (engine: Engine): NestedMachines =>
   (engine._nesting ??= new NestedMachines(engine)) as NestedMachines;
+
+/** A state may be called `constructor`, so the table is not read directly. */
+const savedFor = ({ name }: Node, children: Checkpoint['children'] = EMPTY) =>
+  Object.hasOwn(children, name) ? children[name] : undefined;

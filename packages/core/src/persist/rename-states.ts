@@ -22,6 +22,9 @@ export function renameStates(
     data: rekey(checkpoint.data),
     history: rekey(checkpoint.history, (memory) => memory.map(rename)),
     timers: checkpoint.timers.map((timer) => ({ ...timer, state: rename(timer.state) })),
+    ...(checkpoint.unstarted && {
+      unstarted: checkpoint.unstarted.map((work) => ({ ...work, state: rename(work.state) })),
+    }),
     children: rekey(checkpoint.children),
   };
 }

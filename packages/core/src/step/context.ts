@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.js';
-import { EMPTY, evaluate } from '../base/values.js';
+import { EMPTY, evaluate, isPlain } from '../base/values.js';
 import * as say from '../base/wording.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
@@ -10,6 +10,7 @@ import type { ScheduleOptions } from '../types/context.js';
 import { Result, type ResultDetails, type StopReason } from '../types/result.js';
 import type { Message } from '../types/schema.js';
 import { type Data, ownData, stageMessage, stageTimer, update } from './draft.js';
+import { childrenOf } from './machine-view.js';
 import type { MoveInputs } from './round.js';
 import type { Scope } from './scope.js';
 import { scopeOf, type Step } from './step.js';
@@ -59,6 +60,10 @@ export class Context {
     return this._mayUpdate ? ownData(step) : step._draft._data;
   }
 
+  get children(): object {
+    return childrenOf(this._step._machine);
+  }
+
   get input(): unknown {
     const node = this._node;
     for (let inputs = this._inputs; inputs; inputs = inputs._earlier) {
@@ -83,11 +88,21 @@ export class Context {
     return (name, change) => act(this, (step) => update(step, this._node, name, change));
   }
 
+  get merge(): (name: string, fields: object) => void {
+    return (name, fields) =>
+      this.update(name, (old) => {
+        if (!isPlain(old) || !isPlain(fields))
+          fail('BAD_MERGE', this._node.name, say.badMerge(name));
+        const isSame = Object.keys(fields).every((key) => Object.is(old[key], fields[key]));
+        return isSame ? old : { ...old, ...fields };
+      });
+  }
+
   get post(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
       const step = this._step;
-      if (step._committed) step._committed._post(message, visitOf(this));
+      if (step._committed) step._committed._post({ _message: message }, visitOf(this));
       else stageMessage(step, ['posted', message]);
     };
   }
@@ -181,5 +196,5 @@ function act(ctx: Context, action: (step: Step) => void): void {
 function actInNewStep(ctx: Context, action: (step: Step) => void): void {
   const message = { type: '$update', state: ctx._node.name };
   const rule = ruleOf(ctx._node, { run: (ctx: Context) => action(ctx._step) }, 'update');
-  ctx._step._committed!._post(message, visitOf(ctx), [rule]);
+  ctx._step._committed!._post({ _message: message, _rules: [rule] }, visitOf(ctx));
 }

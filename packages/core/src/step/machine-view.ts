@@ -1,12 +1,12 @@
+import { EMPTY } from '../base/values.js';
 import type { Configuration } from '../route/configuration.js';
 import type { Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
 import type { Clock } from '../types/clock.js';
 import type { MachineOptions } from '../types/options.js';
-import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import type { Data } from './draft.js';
 import type { Scope } from './scope.js';
+import type { StepRequest } from './step.js';
 
 // All that a step knows of its machine.
 
@@ -20,6 +20,7 @@ export interface MachineView {
   /** For each state that has a history state, its descendants that were last active. */
   readonly _history: ReadonlyMap<string, readonly string[]> | undefined;
   readonly _timers: ReadonlyMap<unknown, { readonly _owner: Node }> | undefined;
+  readonly _nesting: { _snapshots(): object } | undefined;
   /** Passes an error to the `onError` option. */
   _report(error: unknown): void;
 }
@@ -28,6 +29,9 @@ export interface MachineView {
 export interface MachineInbox {
   /** The current visit to `node` or, if that is not active, to its nearest ancestor that is. */
   _visitOf(node: Node): Scope;
-  /** Queues a message, for as long as `visit` lasts. With `rules`, only those are asked. */
-  _post(message: Message, visit?: Scope, rules?: readonly Rule[]): void;
+  /** Queues a step, for as long as `visit` lasts. */
+  _post(request: StepRequest, visit?: Scope): void;
 }
+
+/** The snapshots of a machine's nested machines. */
+export const childrenOf = (machine: MachineView): object => machine._nesting?._snapshots() ?? EMPTY;

@@ -4,10 +4,11 @@ import * as say from '../base/wording.js';
 import { checkDelay, isSystem } from '../tree/checks.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
+import type { UnstartedWork } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import { contextOf } from './callbacks.js';
 import { stageTimer, type TimerOrder } from './draft.js';
-import type { Step } from './step.js';
+import { startsAfresh, type Step } from './step.js';
 
 // The timers that come and go with states.
 
@@ -22,12 +23,17 @@ export function passTimersUp(orders: TimerOrder[], exits: readonly Node[]): void
 export function stageStateTimers(step: Step): void {
   const { _configuration: configuration, _changes: changes, _timers: orders } = step._draft;
   const stage = (rule: Rule): void => {
-    const owner = rule._state;
+    const { _state: owner, _trigger: field, _index: index } = rule;
+    const state = owner.name;
+    // A checkpoint that lists timers has all that were running.
+    if (
+      step._request._origin?.timers &&
+      !startsAfresh(step, { state, field, index } as UnstartedWork)
+    )
+      return;
     stageTimer(step, {
-      _delay: checkDelay(owner.name, evaluate(rule._delay, contextOf(step, owner, 'delay'))),
-      _info: {
-        message: { type: `$${rule._trigger}`, state: owner.name, index: rule._index } as Message,
-      },
+      _delay: checkDelay(state, evaluate(rule._delay, contextOf(step, owner, 'delay'))),
+      _info: { message: { type: `$${field}`, state, index } as Message },
       _owner: owner,
       _key: rule,
     });
@@ -38,7 +44,6 @@ export function stageStateTimers(step: Step): void {
       fail('INACTIVE_STATE', order._owner.name, say.inactiveOwner());
     }
   }
-  if (step._request._origin?.timers) return;
   for (const node of changes._starts) node._after.forEach(stage);
   for (const node of isSystem(step._message.type) ? changes._starts : configuration._idlers) {
     node._idle.forEach(stage);

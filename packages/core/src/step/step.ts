@@ -1,6 +1,7 @@
 import type { Mutable } from '../base/values.js';
 import type { Node } from '../tree/node.js';
-import type { PartialCheckpoint } from '../types/checkpoint.js';
+import type { Rule } from '../tree/rule.js';
+import type { PartialCheckpoint, UnstartedWork } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import { createDraft, type Draft } from './draft.js';
@@ -12,6 +13,8 @@ import { createVerdict, type Verdict } from './verdict.js';
 /** What a step is asked to work out. */
 export interface StepRequest {
   readonly _message: Message;
+  /** Who to ask. Default: the active states. */
+  readonly _rules?: readonly Rule[];
   /** Members for the contexts of the first round, such as `error`. */
   readonly _extra?: object;
   /** For a machine's first step, the checkpoint that it resumes from, if only a status. */
@@ -62,4 +65,14 @@ export const stateAtFault = ({ _draft: draft, _round: round }: Step): Node =>
   draft._changes._entries.reduceRight(
     (node, entry, i) => (entry === node ? draft._changes._sources[i]! : node),
     round._running ?? draft._configuration._tree._root,
+  );
+
+/** Whether a step begins an entry of a state's field, and does not just resume it. */
+export const startsAfresh = (
+  { _request: { _origin: origin } }: Step,
+  { state, field, index }: UnstartedWork,
+): unknown =>
+  !origin?.active ||
+  origin.unstarted?.some(
+    (work) => work.state === state && work.field === field && work.index === index,
   );

@@ -166,8 +166,9 @@ class Run {
     } else if (event.type === 'task') {
       const tasks = this.#tasks.get(machine) ?? new Map();
       this.#tasks.set(machine, tasks);
-      if (event.phase !== 'started') return void tasks.delete(event.state);
-      tasks.set(event.state, this.#lastHandled.get(machine));
+      const task = `${event.index} ${event.state}`;
+      if (event.phase !== 'started') return void tasks.delete(task);
+      tasks.set(task, this.#lastHandled.get(machine));
       // A retry loop around a fake that fails at once would never let the event loop turn.
       if (++this.#tasksStarted > MAX_TASKS_IN_ONE_STEP) {
         this.#runaway ??= event.state;

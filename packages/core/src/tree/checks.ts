@@ -5,7 +5,7 @@ import type { Message } from '../types/schema.js';
 import type { Tree } from '../types/tree.js';
 import type { IndexedTree } from './node.js';
 
-const CALLBACKS = /^(onEnter|onExit|onTransition|onStop|effect|when|run|inputs?|handle|can)$/;
+const CALLBACKS = /^(onEnter|onExit|onTransition|onStop|when|run|inputs?|handle|can)$/;
 
 /** Refuses a definition's `field` unless the condition holds. */
 export function ensure(

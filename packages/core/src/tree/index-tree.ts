@@ -1,17 +1,18 @@
 import { fail } from '../base/errors.js';
-import { EMPTY, isFunction, type Mutable, NONE } from '../base/values.js';
+import { EMPTY, isFunction, listOf, type Mutable, NONE } from '../base/values.js';
 import * as say from '../base/wording.js';
-import type { HandlerFields, StateDefinition } from '../types/tree.js';
+import type { StateDefinition } from '../types/tree.js';
 import { checkFields, ensure } from './checks.js';
 import { createMemo } from './memo.js';
 import { choiceOf } from './move.js';
-import type { IndexedTree, NestedField, Node } from './node.js';
-import { type Rule, ruleOf, rulesByType, rulesOf } from './rule.js';
+import type { Callback, IndexedTree, NestedField, Node } from './node.js';
+import { type Rule, rulesByType, rulesOf } from './rule.js';
+import { tasksOf } from './task.js';
 
 const MAX_DEPTH = 256;
 
-const COMMON_FIELDS = 'initial label tags meta';
-const STATE_FIELDS = `${COMMON_FIELDS} states parallel data on always after idle onEnter onExit effect task machine onDone onError`;
+const COMMON_FIELDS = 'initial label description tags meta';
+const STATE_FIELDS = `${COMMON_FIELDS} states parallel data on always after idle onEnter onExit effect task machine onSnapshot onDone onError`;
 
 /** Checks a definition, and gives each state a node. */
 export function indexTree(definition: StateDefinition): IndexedTree {
@@ -63,6 +64,7 @@ function checkState(name: string, config: StateDefinition, parent?: Node): void 
   const { history = 'deep', machine } = config;
   ensure(history === 'deep' || history === 'shallow', name, 'history');
   ensure(!machine || (machine as NestedField)._rulesFor, name, 'machine');
+  ensure(machine || !config.onSnapshot, name, 'onSnapshot');
 }
 
 function checkChildren({ name, config, children: [first], _substates }: Node): void {
@@ -99,7 +101,7 @@ const createNode = (
 /** Resolves everything in a node that names another state. */
 function link(node: Mutable<Node>): void {
   const { name, config } = node;
-  const { initial, task, on } = config;
+  const { initial, on } = config;
   const rulesIn = (field: 'always' | 'after' | 'idle' | 'onDone' | 'onError'): readonly Rule[] =>
     rulesOf(node, config[field], field);
 
@@ -112,12 +114,7 @@ function link(node: Mutable<Node>): void {
   node._idle = rulesIn('idle');
   node._onDone = rulesIn('onDone');
   node._onError = rulesIn('onError');
-
-  const fields = (isFunction(task) ? { handle: task } : task) as HandlerFields | undefined;
-  if (fields !== undefined) {
-    checkFields(name, fields, 'handle targets onError label');
-    ensure(fields.handle, name, 'task');
-  }
-  node._task = fields && ruleOf(node, fields, 'task');
-  node._onTaskError = rulesOf(node, fields?.onError, 'task.onError');
+  node._tasks = tasksOf(node);
+  node._effects = [...listOf(config.effect)] as Callback[];
+  ensure(node._effects.every(isFunction), name, 'effect');
 }

@@ -3,6 +3,7 @@ import type { StateInfo, Tree } from '../types/tree.js';
 import type { Remember } from './memo.js';
 import type { Move } from './move.js';
 import type { Rule } from './rule.js';
+import type { TaskRule } from './task.js';
 
 /** A function of the user's. It is given a context. */
 export type Callback<T = unknown> = (ctx: object) => T;
@@ -51,8 +52,8 @@ export interface Node extends StateInfo {
   readonly _idle: readonly Rule[];
   readonly _onDone: readonly Rule[];
   readonly _onError: readonly Rule[];
-  readonly _task: Rule | undefined;
-  readonly _onTaskError: readonly Rule[];
+  readonly _tasks: readonly TaskRule[];
+  readonly _effects: readonly Callback[];
 }
 
 /** Whether `inner` is `outer` or a descendant of it. */

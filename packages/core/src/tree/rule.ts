@@ -65,6 +65,9 @@ export function ruleOf(
   } as Rule;
 }
 
+/** A bare target in a task's `onDone` is given the task's value. */
+const outputOf = (ctx: { output: unknown }): unknown => ctx.output;
+
 /** Checks the handlers in a state's `field`, and flattens them. In `on`, `trigger` is their key. */
 export function rulesOf(
   state: Node,
@@ -77,13 +80,13 @@ export function rulesOf(
   return listOf(handlers).map((handler, index) => {
     const fields = (
       typeof handler === 'string'
-        ? { to: handler }
+        ? { to: handler, input: field === 'task.onDone' ? outputOf : undefined }
         : isFunction(handler)
           ? { handle: handler }
           : handler
     ) as HandlerFields;
     const own = fields?.handle ? 'handle targets can timeout' : 'to run input inputs reenter';
-    checkFields(name, fields, `${own} when label${timed ? ' delay' : ''}`);
+    checkFields(name, fields, `${own} when label description${timed ? ' delay' : ''}`);
     if (timed && !isFunction(fields.delay)) checkDelay(name, fields.delay);
     checkDelay(name, fields.timeout ?? 0);
     ensure(
@@ -97,7 +100,7 @@ export function rulesOf(
 
 /**
  * Checks a state's `on`, and returns what finds its rules for a message: those of the exact type,
- * and then those of `'*'`.
+ * then those of each `'prefix.*'` that it begins with, longest first, and last those of `'*'`.
  */
 export function rulesByType(
   state: Node,
@@ -108,8 +111,12 @@ export function rulesByType(
   for (const [key, handlers] of Object.entries(on ?? EMPTY)) {
     if (isSystem(key)) fail('RESERVED_NAME', state.name, say.reservedMessage(key));
     const rules = rulesOf(state, handlers, 'on', key);
-    if (key === '*') wildcards.push(...rules);
+    if (/(^|\.)\*$/.test(key)) wildcards.push(...rules);
     else exact.set(key, rules);
   }
-  return (type) => [...(exact.get(type) ?? NONE), ...wildcards];
+  wildcards.sort((a, b) => b._trigger.length - a._trigger.length);
+  return (type) => [
+    ...(exact.get(type) ?? NONE),
+    ...wildcards.filter((rule) => type.startsWith(rule._trigger.slice(0, -1))),
+  ];
 }

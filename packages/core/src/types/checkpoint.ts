@@ -18,8 +18,21 @@ export interface Checkpoint<S extends Schema = AnySchema> {
   deferred: readonly MessageOf<S>[];
   /** The deferred messages were being replayed, so resuming offers them again at once. */
   replaying?: boolean;
+  /**
+   * The work of active states that has never begun. On resuming, such a task or effect is not told
+   * that it is `resumed`, and such a timer is set afresh.
+   */
+  unstarted?: readonly UnstartedWork[];
   /** The machines nested in each state: one for `nested`, any number for `nestedEach`. */
   children: Record<string, readonly ChildCheckpoint[]>;
+}
+
+/** An entry of a state's `task`, `effect`, `after` or `idle`. */
+export interface UnstartedWork {
+  readonly state: string;
+  readonly field: 'task' | 'effect' | 'after' | 'idle';
+  /** Its place in that field's list. */
+  readonly index: number;
 }
 
 export interface ChildCheckpoint {

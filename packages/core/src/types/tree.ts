@@ -42,8 +42,11 @@ export interface HandlerFields {
   readonly targets?: readonly string[];
   readonly timeout?: number;
   readonly label?: string;
+  readonly description?: string;
   /** In `after` and `idle`. */
   readonly delay?: number | Callback;
+  /** In `task`. */
+  readonly onDone?: OneOrMany<HandlerDefinition>;
   /** In `task`. */
   readonly onError?: OneOrMany<HandlerDefinition>;
 }
@@ -62,13 +65,15 @@ export interface StateDefinition {
   readonly idle?: OneOrMany<HandlerFields>;
   readonly onEnter?: Callback;
   readonly onExit?: Callback;
-  readonly effect?: Callback;
-  readonly task?: Callback | HandlerFields;
+  readonly effect?: OneOrMany<Callback>;
+  readonly task?: OneOrMany<Callback | HandlerFields>;
+  /** Its `tree` may lead back to this one. */
   readonly machine?: { readonly tree: Tree; readonly each: boolean };
   readonly onSnapshot?: OneOrMany<HandlerDefinition>;
   readonly onDone?: OneOrMany<HandlerDefinition>;
   readonly onError?: OneOrMany<HandlerDefinition>;
   readonly label?: string;
+  readonly description?: string;
   readonly tags?: readonly string[];
   readonly meta?: Readonly<Record<string, unknown>>;
   readonly id?: string;
