@@ -3,7 +3,7 @@ export { combineHandlers } from './machine/combine-handlers.js';
 export { createMachine } from './machine/create-machine.js';
 export { nextDeadline, runDue } from './machine/deadlines.js';
 export { methodsOf } from './machine/methods-of.js';
-export { observeAll } from './machine/observers.js';
+export { observeAll } from './machine/observe-all.js';
 export { recordHistory } from './machine/record-history.js';
 export { settled, waitFor } from './machine/wait-for.js';
 export { nested, nestedEach } from './nested/nested.js';

@@ -1,5 +1,5 @@
 import { quote } from './text.js';
-import * as say from './wording.js';
+import { type Code, describe, type NamesFor } from './wording.js';
 
 /** What the library throws and reports. Match on `code`: it is stable, and the wording is not. */
 export class TreeStateError extends Error {
@@ -16,10 +16,13 @@ export class TreeStateError extends Error {
   }
 }
 
-/** One of the engine's errors. `text` comes from `wording.ts`. */
-export const errorOf = (code: string, state: string | undefined, text: string): TreeStateError =>
-  new TreeStateError(code, say.message(code, text), { state });
+/** One of the engine's errors. `wording.ts` makes a sentence of the code and the names. */
+export const errorOf = <C extends Code>(
+  code: C,
+  state?: string,
+  ...names: NamesFor<C>
+): TreeStateError => new TreeStateError(code, describe(code, names), { state });
 
-export function fail(code: string, state: string | undefined, text: string): never {
-  throw errorOf(code, state, text);
+export function fail<C extends Code>(code: C, state?: string, ...names: NamesFor<C>): never {
+  throw errorOf(code, state, ...names);
 }

@@ -1,16 +1,13 @@
+import { unknownField } from './field-hints.js';
 import { misspelt, quote } from './text.js';
 
-// What the engine's errors say. Under the `production` export condition `brief-wording.ts` stands
-// in for this file, and keeps only the names that are passed here. So always pass the name at fault.
-/** An error's whole message, but for the name of its state. */
-export const message = (_code: string, text: string): string => text;
-
-// Definitions
-
+// What the engine's errors say, by code. Under the `production` export condition `brief-wording.ts`
+// stands in for this file, and keeps only the names that each sentence is given. So always pass the
+// name at fault.
 const FIELD_RULES: Readonly<Record<string, string>> = {
   combineHandlers:
     'combineHandlers takes one field, and what it returns runs only in a step, not in a task or effect.',
-  each: 'nestedEach needs an each function.',
+  each: 'each must be a function that returns a record of inputs by key.',
   effect: 'an effect must be a function, or a list of functions.',
   final: 'a final state cannot have children. Remove final or states.',
   history: "history must be 'shallow' or 'deep'.",
@@ -22,119 +19,96 @@ const FIELD_RULES: Readonly<Record<string, string>> = {
   tree: 'Expected a tree. Make one with defineTree.',
 };
 
-export const badField = (field: string): string =>
-  FIELD_RULES[field] ?? `${field} must be a function.`;
+const END_THE_CYCLE = 'Add a guard that ends the cycle.';
 
-export const notAnObject = (value: unknown): string => `expected an object, not ${quote(value)}.`;
+const definitions = {
+  BAD_DEFINITION: (field: string, value?: unknown): string =>
+    field === 'object'
+      ? `expected an object, not ${quote(value)}.`
+      : (FIELD_RULES[field] ?? `${field} must be a function.`),
+  BAD_DELAY: (delay: unknown, least: number): string =>
+    `bad delay ${quote(delay)}. Give ${least} or more milliseconds.`,
+  BAD_INITIAL: (target: string, outside?: string): string =>
+    outside === undefined
+      ? `JavaScript does not keep the order of names like ${quote(target)}. Say which comes first with initial.`
+      : `${quote(target)} is not inside ${quote(outside)}, so it cannot be its initial state. Name a descendant.`,
+  BAD_TARGET: (one: string, other: string, field?: 'reenter'): string =>
+    field
+      ? `reenter names ${quote(one)}, which is not an ancestor of the target ${quote(other)}.`
+      : `${quote(one)} and ${quote(other)} are in the same region, so they cannot both be active. Choose one target in each region.`,
+  DUPLICATE_STATE: (): string =>
+    'two states have this name. Names are unique across a tree, so rename one.',
+  RESERVED_NAME: (messageType?: string): string =>
+    messageType
+      ? `${quote(messageType)} is reserved: only the machine's own messages begin with $. Rename it.`
+      : 'this name is reserved. A state cannot be called root or __proto__, or begin with . # or $.',
+  TOO_DEEP: (limit: number, field?: 'machine'): string =>
+    field
+      ? `its tree has nested itself ${limit} levels deep. Make sure that the nesting comes to an end.`
+      : `it is nested over ${limit} levels deep. Flatten the tree.`,
+  UNKNOWN_FIELD: (field: string, known: readonly string[]): string =>
+    `unknown field ${unknownField(field, known)}`,
+  UNKNOWN_STATE: (name: unknown, states: ReadonlyMap<string, unknown>): string => {
+    // XState's targets are paths and ids, such as `.editing` and `#form.editing`.
+    const last = String(name).split(/[.#]/).at(-1)!;
+    return states.has(last) && typeof name === 'string'
+      ? `unknown state ${quote(name)}. A target is a state's name and never a path: use ${quote(last)}.`
+      : `unknown state ${misspelt(name, states.keys())}`;
+  },
+};
 
-export const unknownField = (field: string, known: readonly string[]): string =>
-  `unknown field ${misspelt(field, known)}`;
+const steps = {
+  ASYNC_GUARD: (): string =>
+    'a guard returned a promise. Guards are synchronous: await the answer in a task.',
+  BAD_DEFER: (): string => 'only a handler in on can defer, since only it has a message to keep.',
+  BAD_MERGE: (name: string): string =>
+    `merge needs plain objects, both as the data of ${quote(name)} and as the fields. For other data, use update.`,
+  ENDLESS_MOVES: (...cycle: string[]): string =>
+    `automatic moves go round without end: ${cycle.map(quote).join(' → ')}. ${END_THE_CYCLE}`,
+  INACTIVE_STATE: (updated?: string): string =>
+    updated === undefined
+      ? 'it is not active, so it cannot own a timer.'
+      : `the data of ${quote(updated)} cannot be updated, because that state is not active or has none.`,
+  LOST_MOVE: (): string =>
+    'a move was lost. Only a handler function or a task can move, by returning goTo(…), stop() or defer().',
+  MISSING_INPUT: (): string =>
+    'it read its input, but the move that entered it gave none. Give the move input or inputs.',
+  NO_MACHINE: (): string => 'tell names this state, but it has no nested machine.',
+  TIMEOUT: (ms: number, waiter?: string, ...[passive]: 'passive'[]): string =>
+    waiter
+      ? `${waiter} gave up after ${ms} ms.${passive ? ' The machine is passive, so it runs no task, effect or timer.' : ''}`
+      : `a handler took over ${ms} ms.`,
+  UNDECLARED_TARGET: (target: string): string =>
+    `a function went to ${quote(target)}, which is not among its targets. Add it to targets.`,
+};
 
-export const unknownState = (name: unknown, known: Iterable<string>): string =>
-  `unknown state ${misspelt(name, known)}`;
+const machines = {
+  BAD_CHECKPOINT: (field: 'active' | 'timers'): string =>
+    field === 'active'
+      ? 'Expected a checkpoint. Make one with checkpoint or load.'
+      : 'the checkpoint has a timer for it, but either it is not active or the timer has no deadline.',
+  BAD_MESSAGE: (type: unknown): string =>
+    `A message needs a string type that does not begin with $. This one's is ${typeof type === 'string' ? quote(type) : typeof type}.`,
+  BAD_OPTION: (taker: string, limit?: unknown): string =>
+    taker === 'limit'
+      ? `A history cannot keep ${limit} states. Give 1 or more.`
+      : `${taker} takes a machine. Make one with createMachine.`,
+  ENDED: (): string => 'The machine ended before waitFor found a match.',
+  ENDLESS_MESSAGES: (type?: string): string =>
+    type === undefined
+      ? `A subscriber changes a nested machine each time that it hears of a change. ${END_THE_CYCLE}`
+      : `The machine keeps sending itself ${quote(type)}. ${END_THE_CYCLE}`,
+  ENDLESS_TIMERS: (): string => 'Timers with no delay keep setting more. Give one a delay.',
+  FAILURE: (): string => "The machine stopped with the reason 'failure', and no cause.",
+  STOPPED: (): string =>
+    'A machine that has stopped cannot be restored. Create a new one, with the from option.',
+};
 
-export const reservedState = (): string =>
-  'this name is reserved. A state cannot be called root or __proto__, or begin with . # or $.';
+type Sentences = typeof definitions & typeof steps & typeof machines;
 
-export const reservedMessage = (type: string): string =>
-  `${quote(type)} is reserved: only the machine's own messages begin with $. Rename it.`;
+export type Code = keyof Sentences;
+export type NamesFor<C extends Code> = Parameters<Sentences[C]>;
 
-export const duplicateState = (): string =>
-  'two states have this name. Names are unique across a tree, so rename one.';
-
-export const tooDeep = (limit: number): string =>
-  `it is nested over ${limit} levels deep. Flatten the tree.`;
-
-export const nestedTooDeep = (limit: number): string =>
-  `its tree has nested itself ${limit} levels deep. Make sure that the nesting comes to an end.`;
-
-export const integerNames = (first: string): string =>
-  `JavaScript does not keep the order of names like ${quote(first)}. Say which comes first with initial.`;
-
-export const initialOutside = (target: string, within: string): string =>
-  `${quote(target)} is not inside ${quote(within)}, so it cannot be its initial state. Name a descendant.`;
-
-export const rivalTargets = (one: string, other: string): string =>
-  `${quote(one)} and ${quote(other)} are in the same region, so they cannot both be active. Choose one target in each region.`;
-
-export const badReenter = (ancestor: string, target: string): string =>
-  `reenter names ${quote(ancestor)}, which is not an ancestor of the target ${quote(target)}.`;
-
-export const badDelay = (delay: unknown, [least]: [least: number]): string =>
-  `bad delay ${quote(delay)}. Give ${least} or more milliseconds.`;
-
-export const badEach = (field: string): string => `${field} must return a record of inputs by key.`;
-
-// Steps
-
-export const asyncGuard = (): string =>
-  'a guard returned a promise. Guards are synchronous: await the answer in a task.';
-
-export const lostMove = (): string =>
-  'a move was lost. Only a handler function or a task can move, by returning goTo(…), stop() or defer().';
-
-export const undeclaredTarget = (target: string): string =>
-  `a function went to ${quote(target)}, which is not among its targets. Add it to targets.`;
-
-export const badDefer = (): string =>
-  'only a handler in on can defer, since only it has a message.';
-
-export const inactiveData = (name: string): string =>
-  `the data of ${quote(name)} cannot be updated, because that state is not active or has none.`;
-
-export const badMerge = (name: string): string =>
-  `merge needs plain objects, both for the data of ${quote(name)} and for the fields. For other data, use update.`;
-
-export const inactiveOwner = (): string => 'it is not active, so it cannot own a timer.';
-
-export const missingInput = (): string =>
-  'it read its input, but the move that entered it gave none. Give the move input or inputs.';
-
-export const noMachine = (): string => 'tell names this state, but it has no nested machine.';
-
-export const timeout = (ms: number): string => `a handler took over ${ms} ms.`;
-
-export const endlessMoves = (...cycle: string[]): string =>
-  `automatic moves go round without end: ${cycle.map(quote).join(' → ')}. Add a guard that ends the cycle.`;
-
-// Machines
-
-export const endlessMessages = (type: string): string =>
-  `The machine keeps sending itself ${quote(type)}. Add a guard that ends the cycle.`;
-
-export const endlessEchoes = (): string =>
-  'A subscriber changes a nested machine each time that it hears of a change. Add a condition that ends the cycle.';
-
-export const badMessage = (type: unknown): string =>
-  `A message needs a string type that does not begin with $. This one has ${quote(type)}.`;
-
-export const notACheckpoint = (): string =>
-  'Expected a checkpoint. Make one with checkpoint or load.';
-
-export const badTimer = (): string =>
-  'the checkpoint has a timer for it, but either it is not active or the timer has no deadline.';
-
-export const stopped = (): string =>
-  'A machine that has stopped cannot be restored. Create a new one, with the from option.';
-
-export const failure = (): string => "The machine stopped with the reason 'failure', and no cause.";
-
-export const ended = (waiter: string): string =>
-  `The machine ended before ${waiter} found a match.`;
-
-export const waitedTooLong = (waiter: string, ms: number): string =>
-  `${waiter} gave up after ${ms} ms.`;
-
-export const passiveTooLong = (waiter: string, ms: number, option: string): string =>
-  `${waitedTooLong(waiter, ms)} The machine is ${option}, so it runs no task, effect or timer.`;
-
-export const aborted = (waiter: string): string => `${waiter} was aborted.`;
-
-export const notAMachine = (taker: string): string =>
-  `${taker} takes a machine. Make one with createMachine.`;
-
-export const endlessTimers = (): string =>
-  'Timers with no delay keep setting more. Give one a delay.';
-
-export const badLimit = (limit: unknown): string =>
-  `A history cannot keep ${limit} states. Give 1 or more.`;
+/** An error's message, but for the name of its state. */
+export const describe = (code: string, names: readonly unknown[]): string =>
+  ({ ...definitions, ...steps, ...machines })[code as Code](...(names as [never, never]));

@@ -1,6 +1,5 @@
 import { errorOf } from '../base/errors.js';
 import { NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { accept, type Wait } from '../step/ask.js';
 import { runRounds } from '../step/run-rounds.js';
 import { scopeOf, stateAtFault, type Step } from '../step/step.js';
@@ -79,7 +78,7 @@ export function limitTime(
   if (timeout === undefined) return;
   const clock = step._machine._clock;
   const disarm = setAlarm(clock, clock.now() + timeout, () =>
-    reject(errorOf('TIMEOUT', state.name, say.timeout(timeout))),
+    reject(errorOf('TIMEOUT', state.name, timeout)),
   );
   scopeOf(step)._releases.add(disarm);
   return disarm;

@@ -1,6 +1,5 @@
 import { errorOf } from '../base/errors.js';
 import { NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { type Job, type Mailbox, MAX_IN_CYCLES, POSTS } from './mailbox.js';
@@ -38,7 +37,7 @@ export function admits(engine: Engine, job: Job): boolean {
 }
 
 function reportCycle(engine: Engine, message: Message): void {
-  const error = errorOf('ENDLESS_MESSAGES', undefined, say.endlessMessages(message.type));
+  const error = errorOf('ENDLESS_MESSAGES', undefined, message.type);
   announceStep(engine, { _message: message, _lane: POSTS }, { status: 'failed', message, error });
   // What `onError` sends is no part of the cycle.
   engine._busy = true;

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { PartialCheckpoint } from '../types/checkpoint.js';
 import type { Machine } from '../types/machine.js';
 import { checkpointOf } from './checkpoint.js';
@@ -33,7 +32,7 @@ export function runDue(machine: Machine): void {
 
   let due = dueTimers();
   for (let passes = 0; !passes || (due = dueTimers()).length; passes++) {
-    if (passes > MAX_PASSES) fail('ENDLESS_TIMERS', undefined, say.endlessTimers());
+    if (passes > MAX_PASSES) fail('ENDLESS_TIMERS');
     for (const timer of due) {
       seen.add(timer);
       setOverdueAfter(timetableOf(engine), timer, -Infinity);

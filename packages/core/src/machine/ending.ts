@@ -1,6 +1,5 @@
 import { errorOf } from '../base/errors.js';
 import { EMPTY } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { runHook } from '../step/callbacks.js';
 import { createStep, retire } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
@@ -54,7 +53,7 @@ export function end(
   sendOutbox(engine, draft);
   retire(step);
   announce(engine, { type: 'stopped', reason, cause });
-  if (reason === 'failure') escalate(engine, cause ?? errorOf('FAILURE', undefined, say.failure()));
+  if (reason === 'failure') escalate(engine, cause ?? errorOf('FAILURE'));
 }
 
 /** Lets go of everything that a machine holds, and drops every message that it has not handled. */

@@ -26,9 +26,6 @@ import { hasEnded, takeSnapshot } from './snapshot.js';
 import type { Timers } from './timers.js';
 import { catchUp, deliverOverdue, type Timetable } from './timetable.js';
 
-/** The machine whose code is innermost on the stack. */
-let acting: Engine | undefined;
-
 /**
  * The committed state of one machine, and the loop that gives it one step at a time. Whatever a
  * machine may never need is allocated on first use.
@@ -95,37 +92,31 @@ export class Engine implements MachineView, MachineInbox {
 
   /** Runs a job now if it can, or else when its turn comes. */
   _enqueue(job: Job): Outcome {
-    const outer = acting;
-    if (outer) job._sender ??= outer;
-    if (!this._isFree) return this.#queue(job);
-    acting = this;
+    if (!this._isFree) return this._queue(job);
     this._busy = true;
-    const outcome = this.#run(job);
-    this.#finish(outer);
+    const outcome = this._run(job);
+    this._finish();
     return outcome;
   }
 
   /** Runs `action` now or, if this machine's code is on the stack, as soon as its step is over. */
   _interrupt(action: (engine: Engine) => void): void {
     if (this._busy) return void this._mail._interrupts.push(action);
-    const outer = acting;
-    acting = this;
     this._busy = true;
     action(this);
-    this.#finish(outer);
+    this._finish();
   }
 
-  #queue(job: Job): Outcome {
+  private _queue(job: Job): Outcome {
     if (hasEnded(this._status)) return drop(this, job);
     const isAdmitted = admits(this, job);
     if (isAdmitted) this._mail._incoming[job._lane ?? OUTSIDE]!.push(job);
     return { status: isAdmitted ? 'queued' : 'dropped', message: job._message };
   }
 
-  #finish(outer: Engine | undefined): void {
+  private _finish(): void {
     if (this._mailbox) this._drain(this._mailbox);
     this._busy = false;
-    acting = outer;
   }
 
   /** Runs what is waiting, until nothing is or an async handler holds the queue. */
@@ -142,12 +133,12 @@ export class Engine implements MachineView, MachineInbox {
         job = outside.pop()!;
       }
       allowFor(mailbox, job);
-      this.#run(job);
+      this._run(job);
     }
     mailbox._allowance = MAX_IN_CYCLES;
   }
 
-  #run(job: Job): Outcome {
+  private _run(job: Job): Outcome {
     if (job._claim?.() === false) return drop(this, job);
     const rules = job._rules ?? this._configuration._rulesFor(job._message.type);
     return advance(this, createStep(this, job), rules);

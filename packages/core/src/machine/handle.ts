@@ -1,5 +1,4 @@
 import { fail } from '../base/errors.js';
-import * as say from '../base/wording.js';
 import { toMessage } from '../tree/checks.js';
 import type { Checkpoint, PartialCheckpoint } from '../types/checkpoint.js';
 import type { Clock } from '../types/clock.js';
@@ -16,7 +15,7 @@ import { createDataValue } from './data-value.js';
 import { stop } from './ending.js';
 import type { Engine } from './engine.js';
 import { listen } from './listeners.js';
-import { introduce } from './observers.js';
+import { hooks } from './observers.js';
 import { begin, restore } from './opening.js';
 
 /** The `Machine` that users hold: the public face of an engine. */
@@ -24,7 +23,9 @@ export class MachineHandle {
   declare readonly send: (message: unknown) => Outcome;
   declare readonly initialSnapshot: Snapshot;
   readonly #engine: Engine;
-  #onDemand: OnDemand | undefined;
+  // Most machines never need these two.
+  #sendAsync: MachineHandle['sendAsync'] | undefined;
+  #values: Map<string, DataValue<unknown>> | undefined;
 
   constructor(engine: Engine) {
     this.#engine = engine;
@@ -33,12 +34,15 @@ export class MachineHandle {
     this.initialSnapshot = engine._snapshot;
   }
 
-  get sendAsync(): OnDemand['sendAsync'] {
-    return this.#extras.sendAsync;
-  }
-
-  get #extras(): OnDemand {
-    return (this.#onDemand ??= { sendAsync: sendAsync.bind(this.#engine), _values: new Map() });
+  get sendAsync(): (message: unknown) => Promise<Outcome> {
+    return (this.#sendAsync ??= (given) => {
+      const message = toMessage(given);
+      return new Promise((resolve) => {
+        const hear = (outcome: Outcome): unknown =>
+          outcome.status === 'deferred' || resolve(outcome);
+        this.#engine._receive({ _message: message, _hear: hear });
+      });
+    });
   }
 
   /** Vue wraps only plain objects in its proxies, which cannot reach private fields. */
@@ -84,7 +88,7 @@ export class MachineHandle {
   }
 
   data(name: string): DataValue<unknown> {
-    const values = this.#extras._values;
+    const values = (this.#values ??= new Map());
     if (!values.has(name)) values.set(name, createDataValue(this.#engine, name));
     return values.get(name)!;
   }
@@ -102,32 +106,16 @@ export class MachineHandle {
   }
 }
 
-/** The parts of a machine that most never need. */
-interface OnDemand {
-  readonly sendAsync: (message: unknown) => Promise<Outcome>;
-  readonly _values: Map<string, DataValue<unknown>>;
-}
-
 /** The engine behind a machine that the function called `taker` was given. */
 export const engineOf = (machine: unknown, taker: string): Engine =>
-  machine instanceof MachineHandle
-    ? machine._engine
-    : fail('BAD_OPTION', undefined, say.notAMachine(taker));
+  machine instanceof MachineHandle ? machine._engine : fail('BAD_OPTION', undefined, taker);
 
 function send(this: Engine, message: unknown): Outcome {
   return this._receive({ _message: toMessage(message) });
 }
 
-function sendAsync(this: Engine, given: unknown): Promise<Outcome> {
-  const message = toMessage(given);
-  return new Promise((resolve) => {
-    const hear = (outcome: Outcome): unknown => outcome.status === 'deferred' || resolve(outcome);
-    this._receive({ _message: message, _hear: hear });
-  });
-}
-
 function start(engine: Engine): void {
   if (engine._status !== 'created') return;
-  introduce(engine);
+  hooks._beforeStart?.(engine);
   begin(engine);
 }

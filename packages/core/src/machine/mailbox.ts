@@ -1,4 +1,5 @@
 import type { StepRequest } from '../step/step.js';
+import type { Machine } from '../types/machine.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Engine } from './engine.js';
 
@@ -10,8 +11,8 @@ export interface Job extends StepRequest {
   readonly _claim?: () => boolean;
   /** Hears each outcome: `deferred` any number of times, then a final one. */
   readonly _hear?: (outcome: Outcome) => void;
-  /** The machine whose code sent it, if any. */
-  _sender?: Engine;
+  /** The parent or the nested machine that sent it. */
+  readonly _sender?: Machine;
   /** The types of the messages that led to it, if its own machine sent it. See `cycles.ts`. */
   _causes?: readonly string[];
   readonly _wasDeferred?: boolean;

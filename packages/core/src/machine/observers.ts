@@ -1,21 +1,9 @@
-import type { Happening, MachineEvent, Observer } from '../types/events.js';
+import type { Happening, MachineEvent } from '../types/events.js';
 import type { Engine } from './engine.js';
-import { call, latestId, type Link, listen } from './listeners.js';
+import { call } from './listeners.js';
 
-const everywhere: { _observers: Link<MachineEvent> | undefined } = { _observers: undefined };
-
-/** Observes every machine that starts from now on. Returns the function that ends this. */
-export function observeAll(observer: Observer): () => void {
-  return listen(everywhere, /* @__KEY__ */ '_observers', observer);
-}
-
-/** Lets those who observe all machines by now hear one that is starting. */
-export function introduce(engine: Engine): void {
-  // They hear a nested machine through its owner.
-  if (!everywhere._observers || engine._owner) return;
-  const lastId = latestId;
-  engine._handle.observe((event) => call(everywhere._observers, event, engine, lastId));
-}
+/** Set by `observeAll`. It is given each machine that is about to start. */
+export const hooks: { _beforeStart?: (engine: Engine) => void } = {};
 
 export function isObserved({ _observers: observers, _owner: owner }: Engine): boolean {
   return !!observers || (!!owner && isObserved(owner._engine));

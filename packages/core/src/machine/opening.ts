@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { entranceOf } from '../route/configuration.js';
 import { extend, type Plan, routeOf } from '../route/plan.js';
 import type { Route } from '../route/route.js';
@@ -30,7 +29,7 @@ export function open(engine: Engine, entrance: Plan, type: string, from?: Partia
   const root = engine._configuration._tree._root;
   const origin = !from || from.status === 'created' ? AFRESH : from;
   const step = createStep(engine, { _message: { type }, _origin: origin });
-  if (from && !from.active) fail('BAD_CHECKPOINT', undefined, say.notACheckpoint());
+  if (from && !from.active) fail('BAD_CHECKPOINT', undefined, 'active');
   const plan = (from && extend(entrance._before!, moveFrom(root, from.active))) || entrance;
   step._draft._data = EMPTY;
   enterStates(step, routeOf(plan), from?.data);
@@ -48,7 +47,7 @@ function resume(step: Step, root: Node, from: PartialCheckpoint): void {
     const { type, index } = info.message as Message & { index: number };
     const rule = (type === '$after' ? owner._after : type === '$idle' ? owner._idle : NONE)[index];
     if (!step._draft._configuration._has(owner) || !Number.isFinite(info.deadline)) {
-      fail('BAD_CHECKPOINT', owner.name, say.badTimer());
+      fail('BAD_CHECKPOINT', owner.name, 'timers');
     }
     // An `after` that the tree no longer has is passed over.
     if (rule ?? !isSystem(type)) {
@@ -87,7 +86,7 @@ export function begin(engine: Engine): void {
 const enter = (step: Step): void => runEntryHooks(step, step._draft._changes as Route);
 
 export function restore(engine: Engine, checkpoint: PartialCheckpoint): void {
-  if (engine._status === 'stopped') fail('STOPPED', undefined, say.stopped());
+  if (engine._status === 'stopped') fail('STOPPED');
   const entrance = entranceOf(engine._configuration._tree);
   const type = engine._status === 'created' ? '$start' : '$restore';
   const step = open(engine, entrance, type, Object(checkpoint));

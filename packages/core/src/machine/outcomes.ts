@@ -19,7 +19,7 @@ export function announceStep(
     duration: began === undefined ? 0 : performance.now() - began,
     internal: lane! <= POSTS,
     asked: NONE,
-    ...(sender && sender !== engine && { sender: sender._handle }),
+    sender,
     ...explanation,
   });
 }

@@ -1,6 +1,7 @@
 import { NONE } from '../base/values.js';
 import { lineage, type Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
+import type { Machine } from '../types/machine.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { ERRORS } from './mailbox.js';
@@ -8,7 +9,7 @@ import { ERRORS } from './mailbox.js';
 /**
  * Offers an error to each `onError` at or above `node` in turn, as a step of its own, until one
  * handles it. As with nested `catch` blocks, one that throws passes its own error on.
- * `key` names the nested machine that it came from, and `first` is a task's own `onError`.
+ * `key` and `sender` are the nested machine that it came from, and `first` is a task's own `onError`.
  */
 export function raise(
   engine: Engine,
@@ -16,6 +17,7 @@ export function raise(
   error: unknown,
   key?: string,
   first: readonly Rule[] = NONE,
+  sender?: Machine,
 ): void {
   const handlers = [first, ...lineage(node).map((each) => each._onError)].filter(
     (rules) => rules.length,
@@ -28,6 +30,7 @@ export function raise(
       _message: { type: '$error', state: node.name, error } as Message,
       _lane: ERRORS,
       _rules: rules,
+      _sender: sender,
       _extra: { error, key },
       _claim: () => engine._configuration._has(rules[0]!._state),
       _hear(outcome) {

@@ -1,5 +1,4 @@
 import { fail } from '../base/errors.js';
-import * as say from '../base/wording.js';
 import type { Machine } from '../types/machine.js';
 import type { AnySchema, NameOf, Schema } from '../types/schema.js';
 import type { StateInfo } from '../types/tree.js';
@@ -97,6 +96,4 @@ const isWithin = (state: StateInfo | undefined, name: string): boolean =>
   !!state && (state.name === name || isWithin(state.parent, name));
 
 const checkLimit = (limit: number): number =>
-  limit >= 1 && Math.floor(limit) === limit
-    ? limit
-    : fail('BAD_OPTION', undefined, say.badLimit(limit));
+  limit >= 1 && Math.floor(limit) === limit ? limit : fail('BAD_OPTION', undefined, 'limit', limit);

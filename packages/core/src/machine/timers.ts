@@ -8,12 +8,11 @@ import type { Job } from './mailbox.js';
 import { announce } from './observers.js';
 import { setOverdueAfter, timetableOf } from './timetable.js';
 
-export interface Timer {
+/** A running timer, and the step that it asks for. */
+export interface Timer extends Job {
   readonly _engine: Engine;
   readonly _owner: Node;
   readonly _info: TimerInfo;
-  /** The step that it asks for. */
-  readonly _job: Job;
   _overdueAfter: number;
   readonly _remove: (phase?: 'fired') => void;
 }
@@ -66,24 +65,20 @@ export function setTimer(engine: Engine, order: TimerOrder): void {
     return true;
   };
 
-  const job: Job = {
+  const timer = {
     _message: message,
     _rules: typeof key === 'object' ? [key] : undefined,
     _claim: claim,
-    _sender: engine,
-  };
-  const timer = {
     _engine: engine,
     _owner: owner,
     _info: info,
-    _job: job,
     _remove: remove,
-  } as Timer;
+  } as Partial<Timer> as Timer;
   const disarm = engine._options.passive
     ? undefined
     : setAlarm(clock, deadline, () => {
         timetable._laps = 0;
-        engine._receive(job);
+        engine._receive(timer);
       });
   // Only a timer from a checkpoint comes with a deadline that has passed.
   const wasDue = order._info!.deadline! <= now;

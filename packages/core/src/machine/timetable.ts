@@ -44,7 +44,7 @@ export function deliverOverdue(engine: Engine): Timer | undefined {
   const timer = timetable._overdue.pop();
   if (timer) {
     timetable._timers.delete(timer);
-    timer._engine._enqueue({ ...timer._job, _lane: OVERDUE });
+    timer._engine._enqueue({ ...timer, _lane: OVERDUE });
   }
   return timer;
 }

@@ -1,6 +1,5 @@
 import { errorOf, fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { checkDelay } from '../tree/checks.js';
 import type { Machine } from '../types/machine.js';
 import type { Schema } from '../types/schema.js';
@@ -33,7 +32,7 @@ export function waitFor<S extends Schema>(
     const check = (snapshot: Snapshot<S>): void => {
       try {
         if (predicate(snapshot)) resolve(snapshot);
-        else if (hasEnded(snapshot.status)) fail('ENDED', undefined, say.ended('waitFor'));
+        else if (hasEnded(snapshot.status)) fail('ENDED');
       } catch (error) {
         reject(error);
       }
@@ -101,14 +100,13 @@ function waitUntil<T>(
     // React Native's signals have no `reason`.
     const abort = (): void =>
       settle(reject)(
-        signal!.reason ?? Object.assign(new Error(say.aborted(waiter)), { name: 'AbortError' }),
+        signal!.reason ??
+          Object.assign(new Error(`${waiter} was aborted.`), { name: 'AbortError' }),
       );
     const timeOut = (): void => {
       const isPassive = (machine as unknown as MachineHandle)._engine?._options.passive;
-      const text = isPassive
-        ? say.passiveTooLong(waiter, timeout, 'passive')
-        : say.waitedTooLong(waiter, timeout);
-      settle(reject)(errorOf('TIMEOUT', undefined, text));
+      const cause = isPassive ? (['passive'] as const) : NONE;
+      settle(reject)(errorOf('TIMEOUT', undefined, timeout, waiter, ...cause));
     };
 
     if (signal?.aborted) return abort();

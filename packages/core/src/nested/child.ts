@@ -17,7 +17,7 @@ export interface Child {
 export function stopChild({ engine, told }: Child): void {
   let unanswered = told.size;
   const jobs = [...told].map(({ message }) => ({ _message: message, _hear: () => unanswered-- }));
-  const sender = engine._owner!._engine;
+  const sender = engine._owner!._engine._handle;
   told.clear();
 
   engine._interrupt(() => {

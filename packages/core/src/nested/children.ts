@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
-import { isObject } from '../base/values.js';
-import * as say from '../base/wording.js';
+import { isObject, NONE } from '../base/values.js';
 import { checkpointOf } from '../machine/checkpoint.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
@@ -93,7 +92,7 @@ export class Children {
     const { each } = this.#options;
     const wanted = each?.(ctx);
     if (!each || (wanted && wanted === this.#wanted)) return;
-    if (!isObject(wanted)) fail('BAD_DEFINITION', this.#node.name, say.badEach('each'));
+    if (!isObject(wanted)) fail('BAD_DEFINITION', this.#node.name, 'each');
     this.#wanted = wanted;
     for (const [key, child] of this.byKey) {
       if (Object.hasOwn(wanted, key!)) continue;
@@ -139,7 +138,7 @@ export class Children {
     try {
       const report = (error: unknown): void =>
         engine._interrupt(() => {
-          if (this.#owns(key, child)) raise(parent, this.#node, error, key);
+          if (this.#owns(key, child)) raise(parent, this.#node, error, key, NONE, engine._handle);
           else parent._report(error);
         });
       if (this.#options.isLazy && !mayNest(parent, this.#node)) return;
@@ -165,7 +164,14 @@ export class Children {
     // The child's step ends before its owner reacts, so that observers hear cause before effect.
     const tellOwner = (job: Job): void =>
       engine._interrupt(() => {
-        if (isOurs()) parent._enqueue({ _lane: POSTS, _claim: isOurs, _extra: { key }, ...job });
+        if (isOurs())
+          parent._enqueue({
+            _lane: POSTS,
+            _sender: machine,
+            _claim: isOurs,
+            _extra: { key },
+            ...job,
+          });
       });
 
     const followers = snapshotRules.get(node)!;

@@ -1,5 +1,4 @@
 import { fail } from '../base/errors.js';
-import * as say from '../base/wording.js';
 import type { Engine } from '../machine/engine.js';
 import type { Node } from '../tree/node.js';
 
@@ -19,7 +18,7 @@ export function mayNest(parent: Engine, owner: Node): boolean {
   for (let above = parent._owner; above; above = above._engine._owner) levels++;
   if (levels < MAX_LEVELS) return true;
   hasOverflowed = starting > 0;
-  return fail('TOO_DEEP', owner.name, say.nestedTooDeep(MAX_LEVELS));
+  return fail('TOO_DEEP', owner.name, MAX_LEVELS, 'machine');
 }
 
 export function whileNesting(start: () => void): void {

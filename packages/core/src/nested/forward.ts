@@ -32,7 +32,7 @@ function forward(ctx: Context): Result | Promise<Result> {
     first = outcome;
     resolve?.(resultFor(ctx, outcome));
   };
-  child._enqueue({ _message: ctx.message, _hear: hear });
+  child._enqueue({ _message: ctx.message, _hear: hear, _sender: child._handle.owner!.machine });
   return first ? resultFor(ctx, first) : new Promise((settle) => (resolve = settle));
 }
 

@@ -1,6 +1,5 @@
 import { errorOf } from '../base/errors.js';
 import { NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { Engine } from '../machine/engine.js';
 import { MAX_IN_CYCLES } from '../machine/mailbox.js';
 import type { Nesting } from '../machine/nesting.js';
@@ -111,7 +110,7 @@ export class NestedMachines implements Nesting {
       : this.childOf(this.#find(told.state), told.key);
     // One that has been stopped since took its messages then.
     if (isAddressed && !child?.told.delete(told)) return;
-    child?.engine._enqueue({ _message: told.message });
+    child?.engine._enqueue({ _message: told.message, _sender: this.#engine._handle });
   }
 
   _discard(): void {
@@ -139,7 +138,7 @@ export class NestedMachines implements Nesting {
       else refreshSnapshot(engine);
       this.#echoes = 0;
       if (echoes >= MAX_IN_CYCLES) {
-        engine._report(errorOf('ENDLESS_MESSAGES', undefined, say.endlessEchoes()));
+        engine._report(errorOf('ENDLESS_MESSAGES'));
       }
     });
   }

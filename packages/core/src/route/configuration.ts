@@ -22,7 +22,7 @@ export class Configuration {
   declare readonly _plan: Plan;
   /** All that the tree's machines have reached. */
   declare readonly _known: Map<string, Configuration>;
-  readonly #rules = new Map<string, readonly Rule[]>();
+  private readonly _rules = new Map<string, readonly Rule[]>();
 
   constructor(tree: IndexedTree, nodes: readonly Node[], known: Map<string, Configuration>) {
     this._tree = tree;
@@ -34,7 +34,7 @@ export class Configuration {
     this._idlers = nodes.filter((node) => node._idle.length);
     this._finished = this._isComplete(tree._root);
     // Nothing may redirect a machine out of its final state.
-    this._always = this.#collect((node) => (this._finished ? NONE : node._always));
+    this._always = this._collect((node) => (this._finished ? NONE : node._always));
     this._plan = createPlan(this);
   }
 
@@ -49,7 +49,7 @@ export class Configuration {
   }
 
   _has(node: Node): boolean {
-    return this._nodes[this.#indexAt(node._opened)] === node;
+    return this._nodes[this._indexAt(node._opened)] === node;
   }
 
   _matches(name: string): boolean {
@@ -59,7 +59,7 @@ export class Configuration {
 
   /** The active descendants of a state, in definition order. */
   _inside(node: Node): Node[] {
-    return this._nodes.slice(this.#indexAt(node._opened + 1), this.#indexAt(node._closed));
+    return this._nodes.slice(this._indexAt(node._opened + 1), this._indexAt(node._closed));
   }
 
   _isComplete(node: Node): boolean {
@@ -78,22 +78,22 @@ export class Configuration {
 
   /** Every rule that might take a message of this type, in the order they are asked. */
   _rulesFor(type: string): readonly Rule[] {
-    return this.#rules.get(type) ?? this.#learn(type);
+    return this._rules.get(type) ?? this._learn(type);
   }
 
-  #learn(type: string): readonly Rule[] {
-    const rules = this.#collect((node) => [...node._forwarding, ...node._on(type)]);
-    return this._tree._remember(this.#rules, type, rules, rules.length);
+  private _learn(type: string): readonly Rule[] {
+    const rules = this._collect((node) => [...node._forwarding, ...node._on(type)]);
+    return this._tree._remember(this._rules, type, rules, rules.length);
   }
 
-  #collect(rulesOf: (node: Node) => readonly Rule[]): Rule[] {
+  private _collect(rulesOf: (node: Node) => readonly Rule[]): Rule[] {
     const rules: Rule[] = [];
     for (const node of this._nodes) for (const rule of rulesOf(node)) rules.push(rule);
     return rules.sort((a, b) => a._rank - b._rank);
   }
 
   /** The index of the first node that opens at or after `position`. */
-  #indexAt(position: number): number {
+  private _indexAt(position: number): number {
     let low = 0;
     for (let high = this._nodes.length; low < high;) {
       const middle = (low + high) >> 1;

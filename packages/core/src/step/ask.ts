@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { isPromise, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { extend, willExit } from '../route/plan.js';
 import { isSystem } from '../tree/checks.js';
 import { type Move, moveFrom } from '../tree/move.js';
@@ -89,7 +88,7 @@ export function checkedMove(step: Step, rule: Rule, result: Result): Move | unde
   const move = moveFrom(state, result.to, reenter);
   if (result._checked) return move;
   const stray = targets && move._targets.find((target) => !targets.includes(target));
-  if (stray) fail('UNDECLARED_TARGET', state.name, say.undeclaredTarget(stray.name));
+  if (stray) fail('UNDECLARED_TARGET', state.name, stray.name);
   return rule._automatic && !reenter && isThere(step, move) ? undefined : move;
 }
 
@@ -101,7 +100,7 @@ function obey(step: Step, rule: Rule, { kind, _details: details }: Result): void
   if (kind === 'unhandled') return noteAnswer(step, rule, 'declined');
 
   if (round._trail || isSystem(step._message.type)) {
-    fail('BAD_DEFER', rule._state.name, say.badDefer());
+    fail('BAD_DEFER', rule._state.name);
   }
   noteAnswer(step, rule, 'deferred');
   // If another region takes the message, a replay would deliver it twice.

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { isPromise } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { Callback, Node } from '../tree/node.js';
 import { Result } from '../types/result.js';
 import { Context } from './context.js';
@@ -20,7 +19,7 @@ export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
   if (isPromise(answer)) {
     // The step fails for the promise itself, so its rejection has nothing to add.
     answer.then(undefined, () => {});
-    fail('ASYNC_GUARD', (ctx as Context)._node?.name, say.asyncGuard());
+    fail('ASYNC_GUARD', (ctx as Context)._node?.name);
   }
   return !!answer;
 }
@@ -29,7 +28,7 @@ export function passes<C>(guard: (ctx: C) => unknown, ctx: C): boolean {
 export function resultOf(ctx: Context, returned: unknown, decides?: boolean): Result | undefined {
   const result = returned instanceof Result ? returned : undefined;
   if (result ? !decides : ctx._decided || (decides && namesState(ctx, returned))) {
-    fail('LOST_MOVE', ctx._node.name, say.lostMove());
+    fail('LOST_MOVE', ctx._node.name);
   }
   return result;
 }

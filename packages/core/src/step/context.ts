@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, evaluate, isPlain } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
@@ -70,9 +69,7 @@ export class Context {
       if (inputs._targets.includes(node)) return inputs._input;
       if (Object.hasOwn(inputs._byName ?? EMPTY, node.name)) return inputs._byName![node.name];
     }
-    return node.parent
-      ? fail('MISSING_INPUT', node.name, say.missingInput())
-      : this._step._machine._options.input;
+    return node.parent ? fail('MISSING_INPUT', node.name) : this._step._machine._options.input;
   }
 
   get signal(): AbortSignal {
@@ -91,8 +88,7 @@ export class Context {
   get merge(): (name: string, fields: object) => void {
     return (name, fields) =>
       this.update(name, (old) => {
-        if (!isPlain(old) || !isPlain(fields))
-          fail('BAD_MERGE', this._node.name, say.badMerge(name));
+        if (!isPlain(old) || !isPlain(fields)) fail('BAD_MERGE', this._node.name, name);
         const isSame = Object.keys(fields).every((key) => Object.is(old[key], fields[key]));
         return isSame ? old : { ...old, ...fields };
       });
@@ -117,7 +113,7 @@ export class Context {
   get tell(): (state: string, message: unknown, key?: string) => void {
     return (state, given, key) => {
       const message = toMessage(given);
-      if (!find(this._node, state).config.machine) fail('NO_MACHINE', state, say.noMachine());
+      if (!find(this._node, state).config.machine) fail('NO_MACHINE', state);
       act(this, (step) =>
         stageMessage(step, ['told', { state, key, message }, step._draft._changes._exits.length]),
       );

@@ -1,5 +1,4 @@
 import { fail } from '../base/errors.js';
-import * as say from '../base/wording.js';
 import type { Configuration } from '../route/configuration.js';
 import { type Changes, NO_CHANGES } from '../route/route.js';
 import { find } from '../tree/move.js';
@@ -77,7 +76,7 @@ export function update(
   const draft = step._draft;
   if (!draft._configuration._holders.includes(name)) {
     find(asker, name);
-    fail('INACTIVE_STATE', asker.name, say.inactiveData(name));
+    fail('INACTIVE_STATE', asker.name, name);
   }
   const old = draft._data[name];
   const value = change(old);

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { routeOf } from '../route/plan.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
@@ -87,5 +86,5 @@ function countMove({ _draft: draft, _round: round }: Step, trail: string[], take
   if (trail.push(place) <= MAX_AUTOMATIC_MOVES) return;
   round._running = takenBy;
   const cycle = trail.slice(trail.lastIndexOf(place, -2));
-  fail('ENDLESS_MOVES', takenBy.name, say.endlessMoves(...cycle));
+  fail('ENDLESS_MOVES', takenBy.name, ...cycle);
 }

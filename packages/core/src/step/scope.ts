@@ -9,17 +9,17 @@ export class Scope {
   readonly _unstarted: UnstartedWork[] = [];
   /** Each is called once, when the scope ends. None may throw. */
   readonly _releases: Set<() => void> = new Set();
-  #controller: AbortController | undefined;
+  private _controller: AbortController | undefined;
 
   get _signal(): AbortSignal {
-    this.#controller ??= new AbortController();
-    if (this._ended) this.#controller.abort();
-    return this.#controller.signal;
+    this._controller ??= new AbortController();
+    if (this._ended) this._controller.abort();
+    return this._controller.signal;
   }
 
   _end(): void {
     this._ended = true;
-    this.#controller?.abort();
+    this._controller?.abort();
     this._release();
   }
 

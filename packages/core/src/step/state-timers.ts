@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { evaluate, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { checkDelay, isSystem } from '../tree/checks.js';
 import type { Node } from '../tree/node.js';
 import type { Rule } from '../tree/rule.js';
@@ -41,7 +40,7 @@ export function stageStateTimers(step: Step): void {
 
   for (const order of orders ?? NONE) {
     if (order._delay < Infinity && !configuration._has(order._owner)) {
-      fail('INACTIVE_STATE', order._owner.name, say.inactiveOwner());
+      fail('INACTIVE_STATE', order._owner.name);
     }
   }
   for (const node of changes._starts) node._after.forEach(stage);

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { isFunction, isObject } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { Message } from '../types/schema.js';
 import type { Tree } from '../types/tree.js';
 import type { IndexedTree } from './node.js';
@@ -13,24 +12,22 @@ export function ensure(
   state: string | undefined,
   field: string,
 ): asserts condition {
-  if (!condition) fail('BAD_DEFINITION', state, say.badField(field));
+  if (!condition) fail('BAD_DEFINITION', state, field);
 }
 
 /** Checks that a part of a definition has only the `allowed` fields, separated by spaces. */
 export function checkFields(state: string | undefined, fields: unknown, allowed: string): void {
-  if (!isObject(fields)) fail('BAD_DEFINITION', state, say.notAnObject(fields));
+  if (!isObject(fields)) fail('BAD_DEFINITION', state, 'object', fields);
   const known = allowed.split(' ');
   for (const [field, value] of Object.entries(fields)) {
     if (value === undefined) continue;
-    if (!known.includes(field)) fail('UNKNOWN_FIELD', state, say.unknownField(field, known));
+    if (!known.includes(field)) fail('UNKNOWN_FIELD', state, field, known);
     ensure(!CALLBACKS.test(field) || isFunction(value), state, field);
   }
 }
 
 export const checkDelay = (state: string | undefined, delay: unknown, least = 0): number =>
-  typeof delay === 'number' && delay >= least
-    ? delay
-    : fail('BAD_DELAY', state, say.badDelay(delay, [least]));
+  typeof delay === 'number' && delay >= least ? delay : fail('BAD_DELAY', state, delay, least);
 
 export function checkTree(tree: Tree): IndexedTree {
   ensure((tree as IndexedTree | undefined)?._root, undefined, 'tree');
@@ -45,5 +42,5 @@ export function toMessage(given: unknown): Message {
   const type = message?.type;
   return typeof type === 'string' && !isSystem(type)
     ? message!
-    : fail('BAD_MESSAGE', undefined, say.badMessage(type));
+    : fail('BAD_MESSAGE', undefined, type);
 }

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, isFunction, listOf, type Mutable, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { StateDefinition } from '../types/tree.js';
 import { checkFields, ensure } from './checks.js';
 import { createMemo } from './memo.js';
@@ -26,7 +25,7 @@ export function indexTree(definition: StateDefinition): IndexedTree {
   let position = 0;
 
   const add = (name: string, config: StateDefinition, depth: number, parent?: Node): Node => {
-    if (depth > MAX_DEPTH) fail('TOO_DEEP', name, say.tooDeep(MAX_DEPTH));
+    if (depth > MAX_DEPTH) fail('TOO_DEEP', name, MAX_DEPTH);
     checkName(name, states, parent);
     checkState(name, config, parent);
 
@@ -49,9 +48,9 @@ export function indexTree(definition: StateDefinition): IndexedTree {
 function checkName(name: string, taken: Map<string, Node>, parent?: Node): void {
   // Data is kept in plain objects by state name, where `__proto__` cannot be a key.
   if (parent && /^([.#$]|(root|__proto__)$)/.test(name)) {
-    fail('RESERVED_NAME', name, say.reservedState());
+    fail('RESERVED_NAME', name);
   }
-  if (taken.has(name)) fail('DUPLICATE_STATE', name, say.duplicateState());
+  if (taken.has(name)) fail('DUPLICATE_STATE', name);
 }
 
 function checkState(name: string, config: StateDefinition, parent?: Node): void {
@@ -73,7 +72,7 @@ function checkChildren({ name, config, children: [first], _substates }: Node): v
   ensure(_substates.length, name, 'states');
   // JavaScript lists integer keys first, so their place in the definition is lost.
   if (!config.parallel && config.initial === undefined && /^(0|[1-9]\d*)$/.test(first.name)) {
-    fail('BAD_INITIAL', name, say.integerNames(first.name));
+    fail('BAD_INITIAL', name, first.name);
   }
 }
 

@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { listOf } from '../base/values.js';
-import * as say from '../base/wording.js';
 import { contains, type Node } from './node.js';
 
 /** A checked destination. Equal moves are one object, so that routes can be cached by identity. */
@@ -13,7 +12,7 @@ export interface Move {
 
 /** Looks up a name that the definition or the code of `asker` used. */
 export const find = ({ _tree: { states }, name: asker }: Node, name: unknown): Node =>
-  states.get(name as string) ?? fail('UNKNOWN_STATE', asker, say.unknownState(name, states.keys()));
+  states.get(name as string) ?? fail('UNKNOWN_STATE', asker, name, states);
 
 export function moveFrom(source: Node, to: unknown, reenter?: boolean | string): Move {
   // No state's name begins with `#`, so the two kinds of key cannot collide.
@@ -33,7 +32,7 @@ function createMove(source: Node, to: unknown, reenter?: boolean | string): Move
 
   for (const target of targets) {
     if (ancestor && !contains(ancestor, target)) {
-      fail('BAD_TARGET', source.name, say.badReenter(ancestor.name, target.name));
+      fail('BAD_TARGET', source.name, ancestor.name, target.name, 'reenter');
     }
     for (let node = target; node.parent; node = node.parent) {
       const rival = chosen.get(node.parent) ?? node;
@@ -41,7 +40,7 @@ function createMove(source: Node, to: unknown, reenter?: boolean | string): Move
         rival !== node &&
         (!node.parent.config.parallel || rival.config.history || node.config.history)
       ) {
-        fail('BAD_TARGET', source.name, say.rivalTargets(rival.name, node.name));
+        fail('BAD_TARGET', source.name, rival.name, node.name);
       }
       chosen.set(node.parent, node);
     }
@@ -55,7 +54,7 @@ export function choiceOf(chooser: Node, to: unknown): Move {
   const within = chooser.config.history ? chooser.parent! : chooser;
   for (const target of move._targets) {
     if (target === within || !contains(within, target)) {
-      fail('BAD_INITIAL', chooser.name, say.initialOutside(target.name, within.name));
+      fail('BAD_INITIAL', chooser.name, target.name, within.name);
     }
   }
   return move;

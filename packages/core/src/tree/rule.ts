@@ -1,6 +1,5 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, isFunction, listOf, NONE } from '../base/values.js';
-import * as say from '../base/wording.js';
 import type { HandlerDefinition, HandlerFields, StateDefinition } from '../types/tree.js';
 import { checkDelay, checkFields, ensure, isSystem } from './checks.js';
 import { find, type Move, moveFrom } from './move.js';
@@ -109,7 +108,7 @@ export function rulesByType(
   const exact = new Map<string, readonly Rule[]>();
   const wildcards: Rule[] = [];
   for (const [key, handlers] of Object.entries(on ?? EMPTY)) {
-    if (isSystem(key)) fail('RESERVED_NAME', state.name, say.reservedMessage(key));
+    if (isSystem(key)) fail('RESERVED_NAME', state.name, key);
     const rules = rulesOf(state, handlers, 'on', key);
     if (/(^|\.)\*$/.test(key)) wildcards.push(...rules);
     else exact.set(key, rules);

@@ -36,7 +36,7 @@ export interface Told {
 export interface Explanation {
   /** In order, automatic rounds included. It is not enumerable, so a spread does not copy it. */
   readonly asked: readonly Asked[];
-  /** The other machine whose code or listener sent the message, if one did. */
+  /** The parent or the nested machine that the message came from, if it came from one. */
   readonly sender?: Machine;
   readonly emitted?: readonly Message[];
   readonly posted?: readonly Message[];
