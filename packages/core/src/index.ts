@@ -1,3 +1,4 @@
+export { defineTree } from './tree/define-tree.js';
 export { TreeStateError } from './base/errors.js';
 export { combineHandlers } from './machine/combine-handlers.js';
 export { createMachine } from './machine/create-machine.js';
@@ -8,7 +9,6 @@ export { recordHistory } from './machine/record-history.js';
 export { settled, waitFor } from './machine/wait-for.js';
 export { nested, nestedEach } from './nested/nested.js';
 export { allOf, anyOf, noneOf } from './step/guards.js';
-export { defineTree } from './tree/define-tree.js';
 
 export type { Methods } from './machine/methods-of.js';
 export type { StateHistory } from './machine/record-history.js';

@@ -41,13 +41,13 @@ export function advance(
 }
 
 function suspend(engine: Engine, step: Step, wait: Wait): Outcome {
-  const scope = scopeOf(step);
   const lap = countLap(engine);
 
   const resume = (prelude: () => void): void =>
     engine._interrupt(() => {
-      if (scope._ended) return;
-      scope._release();
+      // It has been given up, or has timed out.
+      if (engine._paused !== step) return;
+      disarm?.();
       engine._paused = undefined;
       // The event loop has turned, so this is a handler that really waits and not a runaway.
       if (engine._timetable!._laps < lap) engine._mail._allowance = MAX_IN_CYCLES;
@@ -58,12 +58,13 @@ function suspend(engine: Engine, step: Step, wait: Wait): Outcome {
       throw error;
     });
 
-  limitTime(step, wait._rule, reject);
+  const disarm = limitTime(step, wait._rule, reject);
   Promise.resolve(wait._promise).then(
     (value) => resume(() => accept(wait._rule, wait._ctx, value)),
     reject,
   );
 
+  scopeOf(step);
   engine._paused = step;
   publish(engine);
   return { status: 'queued', message: step._message };
@@ -72,22 +73,19 @@ function suspend(engine: Engine, step: Step, wait: Wait): Outcome {
 /** Gives `reject` an error if a rule's `timeout` passes first. Returns what prevents that. */
 export function limitTime(
   step: Step,
-  { _timeout: timeout, _state: state }: Rule,
+  rule: Rule,
   reject: (error: unknown) => void,
-): (() => void) | void {
-  if (timeout === undefined) return;
-  const clock = step._machine._clock;
-  const disarm = setAlarm(clock, clock.now() + timeout, () =>
-    reject(errorOf('TIMEOUT', state.name, timeout)),
+): (() => void) | undefined {
+  if (rule._timeout === undefined) return undefined;
+  const disarm = setAlarm(step._machine._clock, step._machine._clock.now() + rule._timeout, () =>
+    reject(errorOf('TIMEOUT', rule._state.name, rule._timeout!)),
   );
   scopeOf(step)._releases.add(disarm);
   return disarm;
 }
 
 function rollBack(engine: Engine, step: Step, error: unknown): Outcome {
-  const { _message: message, _draft: draft, _round: round } = step;
-  const asked = step._verdict._asked;
-  const outcome: Outcome = { status: 'failed', message, error };
+  const outcome: Outcome = { status: 'failed', message: step._message, error };
   step._scope?._end();
   if (step._request._origin) {
     // The entries were rolled back, so there is nothing to exit.
@@ -99,13 +97,16 @@ function rollBack(engine: Engine, step: Step, error: unknown): Outcome {
     engine,
     step._request,
     outcome,
-    asked && {
-      asked,
-      thrownBy: round._running && { state: round._running.name, callback: round._callback! },
-      ...(draft._editedData && { rolledBack: draft._data }),
+    step._verdict._asked && {
+      asked: step._verdict._asked,
+      thrownBy: step._round._running && {
+        state: step._round._running.name,
+        callback: step._round._callback!,
+      },
+      ...(step._draft._editedData && { rolledBack: step._draft._data }),
     },
   );
   // `raise` follows its own steps, and takes their failures upward.
-  if (message.type !== '$error') raise(engine, stateAtFault(step), error);
+  if (step._message.type !== '$error') raise(engine, stateAtFault(step), error);
   return outcome;
 }

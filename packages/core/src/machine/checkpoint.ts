@@ -5,9 +5,8 @@ import { type Job, POSTS } from './mailbox.js';
 import { byDeadline } from './timetable.js';
 
 export function checkpointOf(engine: Engine): Checkpoint {
-  const { _reason: reason, _mailbox: mailbox } = engine;
   const paused: Job | undefined = engine._paused?._request;
-  const replays = [paused, ...[...(mailbox?._outgoing[POSTS] ?? NONE)].reverse()].filter(
+  const replays = [paused, ...[...(engine._mailbox?._outgoing[POSTS] ?? NONE)].reverse()].filter(
     (job) => job?._wasDeferred,
   );
   const unstarted = engine._configuration._nodes.flatMap(
@@ -15,10 +14,10 @@ export function checkpointOf(engine: Engine): Checkpoint {
   );
   return {
     status: engine._status,
-    ...(reason && { reason }),
+    ...(engine._reason && { reason: engine._reason }),
     history: Object.fromEntries(engine._history ?? NONE),
     timers: [...(engine._timers?.values() ?? NONE)].sort(byDeadline).map((timer) => timer._info),
-    deferred: [...(mailbox?._deferred ?? NONE), ...replays].map((job) => job!._message),
+    deferred: [...(engine._mailbox?._deferred ?? NONE), ...replays].map((job) => job!._message),
     ...(replays[0] && { replaying: true }),
     ...(unstarted[0] && { unstarted }),
     children: engine._nesting?._checkpoints() ?? {},

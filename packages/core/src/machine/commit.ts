@@ -16,28 +16,28 @@ import { endVisits, startVisit } from './visits.js';
 // Makes what a step has staged the machine's own.
 
 export function commit(engine: Engine, step: Step): Outcome {
-  const { _draft: draft, _verdict: verdict, _previous: previous } = step;
   const job: Job = step._request;
   const before = engine._snapshot;
-  const announceAll = verdict._asked && holdEvents(engine, job, verdict._asked);
+  const announceAll = step._verdict._asked && holdEvents(engine, job, step._verdict._asked);
 
   step._committed = engine;
-  engine._configuration = draft._configuration;
-  if (draft._editedData) engine._data = draft._data;
-  refreshSnapshot(engine, previous);
+  engine._configuration = step._draft._configuration;
+  if (step._draft._editedData) engine._data = step._draft._data;
+  refreshSnapshot(engine, step._previous);
   if (hasEffects(engine, step)) takeEffect(engine, step);
 
   const outcome: Mutable<Outcome> = {
-    status: verdict._status,
+    status: step._verdict._status,
     message: step._message,
-    handledBy: verdict._handledBy,
-    exited: draft._changes._exited,
-    entered: draft._changes._entered,
-    previous,
+    handledBy: step._verdict._handledBy,
+    exited: step._draft._changes._exited,
+    entered: step._draft._changes._entered,
+    previous: step._previous,
     snapshot: engine._snapshot,
   };
-  if (verdict._status === 'refused') outcome.refusedBy = verdict._refusedBy;
-  if (verdict._relayed && verdict._status !== 'handled') Object.assign(outcome, verdict._relayed);
+  if (step._verdict._status === 'refused') outcome.refusedBy = step._verdict._refusedBy;
+  if (step._verdict._relayed && step._verdict._status !== 'handled')
+    Object.assign(outcome, step._verdict._relayed);
   retire(step);
   notify(engine, before);
   announceAll?.(outcome);
@@ -46,40 +46,39 @@ export function commit(engine: Engine, step: Step): Outcome {
 }
 
 /** Whether a commit reaches beyond states and data. Most do not. */
-const hasEffects = (engine: Engine, { _draft: draft, _verdict: verdict }: Step): unknown =>
+const hasEffects = (engine: Engine, step: Step): unknown =>
   engine._visits ||
   engine._mailbox ||
-  draft._timers ||
-  draft._outbox ||
-  draft._asyncHooks ||
-  draft._stop ||
-  draft._changes._starts.length ||
-  draft._changes._history.length ||
-  draft._configuration._finished ||
-  verdict._status === 'deferred';
+  step._draft._timers ||
+  step._draft._outbox ||
+  step._draft._asyncHooks ||
+  step._draft._stop ||
+  step._draft._changes._starts.length ||
+  step._draft._changes._history.length ||
+  step._draft._configuration._finished ||
+  step._verdict._status === 'deferred';
 
 function takeEffect(engine: Engine, step: Step): void {
-  const draft = step._draft;
-  const { _changes: changes, _stop: stop } = draft;
-  const ends = stop ?? draft._configuration._finished;
+  const ends = step._draft._stop ?? step._draft._configuration._finished;
 
-  for (const [name, active] of changes._history) (engine._history ??= new Map()).set(name, active);
+  for (const [name, active] of step._draft._changes._history)
+    (engine._history ??= new Map()).set(name, active);
   if (step._verdict._status === 'deferred') {
     // A step that defers and also moves causes its own replay, which can be a cycle.
     const job = { ...step._request };
-    if (!changes._exits.length || admits(engine, job)) engine._mail._defer(job);
+    if (!step._draft._changes._exits.length || admits(engine, job)) engine._mail._defer(job);
   }
-  if (changes._exits.length) engine._mailbox?._replay();
+  if (step._draft._changes._exits.length) engine._mailbox?._replay();
 
-  engine._nesting?._address(draft);
-  endVisits(engine, changes._exits);
+  engine._nesting?._address(step._draft);
+  endVisits(engine, step._draft._changes._exits);
   if (!ends) {
-    for (const order of draft._timers ?? NONE) setTimer(engine, order);
-    for (const node of changes._starts) startVisit(engine, step, node);
+    for (const order of step._draft._timers ?? NONE) setTimer(engine, order);
+    for (const node of step._draft._changes._starts) startVisit(engine, step, node);
     engine._nesting?._reconcile(step);
   }
-  sendOutbox(engine, draft);
-  if (ends) end(engine, step._message, stop ? 'stopped' : 'done', stop);
+  sendOutbox(engine, step._draft);
+  if (ends) end(engine, step._message, step._draft._stop ? 'stopped' : 'done', step._draft._stop);
   else refreshSnapshot(engine);
 }
 

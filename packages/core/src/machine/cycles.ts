@@ -20,18 +20,16 @@ const LAPS_EACH = 10;
 
 /** Notes the causes of a job that is to be queued. If it is over the limit, refuses it. */
 export function admits(engine: Engine, job: Job): boolean {
-  const cause = engine._busy;
-  const mailbox = engine._mail;
-  if (typeof cause === 'boolean') return true;
-  const causes = [...(cause._causes ?? NONE), cause._message.type];
-  const inCycle = cause._causes === CYCLE;
-  job._causes =
-    inCycle || causes.includes(job._message.type) || causes.length > MAX_CAUSES ? CYCLE : causes;
-  if (!inCycle || mailbox._allowance-- > 0) return true;
+  if (typeof engine._busy === 'boolean') return true;
+  const causes = [...(engine._busy._causes ?? NONE), engine._busy._message.type];
+  const isLoop = causes.includes(job._message.type) || causes.length > MAX_CAUSES;
+  job._causes = engine._busy._causes === CYCLE || isLoop ? CYCLE : causes;
+  if (engine._busy._causes !== CYCLE || engine._mail._allowance-- > 0) return true;
 
   // Observers hear of the first only: they may be what keeps the cycle going.
-  if (mailbox._allowance > -Infinity) engine._interrupt(() => reportCycle(engine, job._message));
-  mailbox._allowance = -Infinity;
+  if (engine._mail._allowance > -Infinity)
+    engine._interrupt(() => reportCycle(engine, job._message));
+  engine._mail._allowance = -Infinity;
   job._hear?.({ status: 'dropped', message: job._message });
   return false;
 }
@@ -45,7 +43,7 @@ function reportCycle(engine: Engine, message: Message): void {
 }
 
 /** Raises the limit for a job that is taken from the queue. */
-export function allowFor(mailbox: Mailbox, { _causes: causes }: Job): void {
-  if (!causes) mailbox._allowance = Math.max(mailbox._allowance, MAX_IN_CYCLES);
-  if (causes !== CYCLE) mailbox._allowance += LAPS_EACH;
+export function allowFor(mailbox: Mailbox, job: Job): void {
+  if (!job._causes) mailbox._allowance = Math.max(mailbox._allowance, MAX_IN_CYCLES);
+  if (job._causes !== CYCLE) mailbox._allowance += LAPS_EACH;
 }

@@ -1,19 +1,18 @@
 import type { Context } from '../step/context.js';
+import { updateRequest } from '../step/step.js';
 import { find } from '../tree/move.js';
-import { ruleOf } from '../tree/rule.js';
 import type { DataValue } from '../types/data-value.js';
 import type { Engine } from './engine.js';
 import { hasEnded } from './snapshot.js';
 
 export function createDataValue(engine: Engine, state: string): DataValue<unknown> {
-  const machine = engine._handle;
   const node = find(engine._configuration._tree._root, state);
   const read = (): unknown =>
     Object.hasOwn(engine._snapshot.data, state) ? engine._snapshot.data[state] : undefined;
 
   const subscribe = (listener: (value: unknown) => void): (() => void) => {
     let last = read();
-    return machine.subscribe(() => {
+    return engine._handle.subscribe(() => {
       if (!Object.is(last, read())) listener((last = read()));
     });
   };
@@ -23,22 +22,20 @@ export function createDataValue(engine: Engine, state: string): DataValue<unknow
       return read();
     },
     subscribe,
-    update(change: (data: unknown) => unknown) {
-      const rule = ruleOf(
-        node,
-        {
+    update: (change: (data: unknown) => unknown) =>
+      engine._receive(
+        updateRequest(node, {
           when: (ctx: Context) => ctx.matches(state),
           run: (ctx: Context) => ctx.update(state, change),
-        },
-        'update',
-      );
-      const message = { type: '$update', state };
-      return engine._receive({ _message: message, _rules: [rule] });
-    },
+        }),
+      ),
     async *[Symbol.asyncIterator]() {
       const values = [read()];
       let wake: (() => void) | undefined;
-      const stops = [subscribe((value) => values.push(value)), machine.subscribe(() => wake?.())];
+      const stops = [
+        subscribe((value) => values.push(value)),
+        engine._handle.subscribe(() => wake?.()),
+      ];
       try {
         while (values.length || !hasEnded(engine._status)) {
           if (values.length) yield* values.splice(0);

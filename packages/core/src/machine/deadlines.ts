@@ -6,7 +6,7 @@ import { checkpointOf } from './checkpoint.js';
 import { engineOf } from './handle.js';
 import { withNested } from './nesting.js';
 import type { Timer } from './timers.js';
-import { setOverdueAfter, timetableOf } from './timetable.js';
+import { setOverdueAfter } from './timetable.js';
 
 /** How many times `runDue` goes on to timers that its own steps have set with no delay. */
 const MAX_PASSES = 100_000;
@@ -35,7 +35,7 @@ export function runDue(machine: Machine): void {
     if (passes > MAX_PASSES) fail('ENDLESS_TIMERS');
     for (const timer of due) {
       seen.add(timer);
-      setOverdueAfter(timetableOf(engine), timer, -Infinity);
+      setOverdueAfter(timer, -Infinity);
     }
     // Overdue timers come before any job from outside, even one that then withdraws.
     engine._receive({ _message: { type: '$due' }, _claim: () => false });

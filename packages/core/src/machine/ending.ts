@@ -30,10 +30,8 @@ export function end(
   { reason = 'normal', cause }: ResultDetails = EMPTY,
   entered: readonly Node[] = engine._configuration._nodes,
 ): void {
-  const root = engine._configuration._tree._root;
   const started = engine._status === 'running';
   const step = createStep(engine, { _message: message });
-  const draft = step._draft;
   const run = (node: Node, field: 'onExit' | 'onStop'): void => {
     const hook = node.config[field] as Callback | undefined;
     if (started && hook) attempt(engine, () => runHook(step, node, field, hook));
@@ -42,15 +40,15 @@ export function end(
   engine._status = status;
   engine._reason = reason;
   for (const node of [...entered].reverse()) run(node, 'onExit');
-  engine._nesting?._address(draft);
+  engine._nesting?._address(step._draft);
   release(engine);
   step._round._extra = { reason, cause };
-  run(root, 'onStop');
+  run(engine._configuration._tree._root, 'onStop');
 
   step._committed = engine;
-  if (draft._editedData) engine._data = draft._data;
+  if (step._draft._editedData) engine._data = step._draft._data;
   refreshSnapshot(engine);
-  sendOutbox(engine, draft);
+  sendOutbox(engine, step._draft);
   retire(step);
   announce(engine, { type: 'stopped', reason, cause });
   if (reason === 'failure') escalate(engine, cause ?? errorOf('FAILURE'));

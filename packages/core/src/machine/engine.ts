@@ -1,4 +1,4 @@
-import { EMPTY, evaluate } from '../base/values.js';
+import { EMPTY, evaluate, NONE } from '../base/values.js';
 import { type Configuration, entranceOf } from '../route/configuration.js';
 import type { Data } from '../step/draft.js';
 import type { MachineInbox, MachineView } from '../step/machine-view.js';
@@ -20,6 +20,7 @@ import { MachineHandle } from './handle.js';
 import type { Link } from './listeners.js';
 import { type Job, Mailbox, MAX_IN_CYCLES, OUTSIDE, OVERDUE, POSTS } from './mailbox.js';
 import type { Nesting, Owner } from './nesting.js';
+import type { EarlyObserver } from './observers.js';
 import { adopt, open } from './opening.js';
 import { drop } from './outcomes.js';
 import { hasEnded, takeSnapshot } from './snapshot.js';
@@ -62,14 +63,16 @@ export class Engine implements MachineView, MachineInbox {
   _explain: ((field: keyof Explanation, item: unknown) => void) | undefined;
 
   constructor(tree: IndexedTree, options: MachineOptions, owner?: Owner) {
-    const entrance = entranceOf(tree);
     this._options = options;
     this._owner = owner;
-    this._configuration = entrance._from;
-    adopt(this, open(this, entrance, '$start', evaluate(options.from)));
+    this._configuration = entranceOf(tree)._from;
+    adopt(this, open(this, evaluate(options.from)));
     this._snapshot = takeSnapshot(this);
     this._handle = new MachineHandle(this) as unknown as Machine;
-    options.observers?.forEach((observer) => this._handle.observe(observer));
+    for (const observer of (options.observers ?? NONE) as readonly EarlyObserver[]) {
+      this._handle.observe(observer);
+      observer._onCreate?.(this);
+    }
   }
 
   get _clock(): Clock {
@@ -146,9 +149,9 @@ export class Engine implements MachineView, MachineInbox {
 
   _visitOf(node: Node): Scope {
     const active = lineage(node).find((each) => this._configuration._has(each))!;
-    const visits = (this._visits ??= new Map<Node, Scope>());
-    if (!visits.has(active)) visits.set(active, new Scope());
-    return visits.get(active)!;
+    this._visits ??= new Map();
+    if (!this._visits.has(active)) this._visits.set(active, new Scope());
+    return this._visits.get(active)!;
   }
 
   _post(request: StepRequest, visit?: Scope): void {

@@ -88,9 +88,9 @@ export class MachineHandle {
   }
 
   data(name: string): DataValue<unknown> {
-    const values = (this.#values ??= new Map());
-    if (!values.has(name)) values.set(name, createDataValue(this.#engine, name));
-    return values.get(name)!;
+    this.#values ??= new Map();
+    if (!this.#values.has(name)) this.#values.set(name, createDataValue(this.#engine, name));
+    return this.#values.get(name)!;
   }
 
   child(state: string, key?: string): Machine | undefined {

@@ -37,11 +37,10 @@ export function listen<T, Field extends string>(
   return () => {
     if (!link._listener) return;
     // The link keeps its next, so that a call in progress can get past it.
-    const { _previous: previous, _next: next } = link;
     link._listener = undefined;
-    (next ?? owner[field]!)._previous = previous;
-    if (owner[field] === link) owner[field] = next;
-    else previous._next = next;
+    (link._next ?? owner[field]!)._previous = link._previous;
+    if (owner[field] === link) owner[field] = link._next;
+    else link._previous._next = link._next;
   };
 }
 

@@ -15,6 +15,5 @@ export function observeAll(observer: Observer): () => void {
 function introduce(engine: Engine): void {
   // They hear a nested machine through its owner.
   if (!everywhere._observers || engine._owner) return;
-  const lastId = latestId;
-  engine._handle.observe((event) => call(everywhere._observers, event, engine, lastId));
+  engine._handle.observe((event) => call(everywhere._observers, event, engine, latestId));
 }

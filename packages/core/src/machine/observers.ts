@@ -1,12 +1,12 @@
-import type { Happening, MachineEvent } from '../types/events.js';
+import type { Happening, MachineEvent, Observer } from '../types/events.js';
 import type { Engine } from './engine.js';
 import { call } from './listeners.js';
 
 /** Set by `observeAll`. It is given each machine that is about to start. */
 export const hooks: { _beforeStart?: (engine: Engine) => void } = {};
 
-export function isObserved({ _observers: observers, _owner: owner }: Engine): boolean {
-  return !!observers || (!!owner && isObserved(owner._engine));
+export function isObserved(engine: Engine): boolean {
+  return !!engine._observers || (!!engine._owner && isObserved(engine._owner._engine));
 }
 
 export function announce(engine: Engine, happening: Happening): void {
@@ -22,3 +22,6 @@ export function deliver(engine: Engine, event: MachineEvent): void {
   call(engine._observers, event, engine);
   if (engine._owner) deliver(engine._owner._engine, event);
 }
+
+/** An observer in a machine's options may ask to be given its engine as soon as that is made. */
+export type EarlyObserver = Observer & { readonly _onCreate?: (engine: Engine) => void };

@@ -1,7 +1,7 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
 import { entranceOf } from '../route/configuration.js';
-import { extend, type Plan, routeOf } from '../route/plan.js';
+import { extend, routeOf } from '../route/plan.js';
 import type { Route } from '../route/route.js';
 import { stageTimer } from '../step/draft.js';
 import { enterStates, runEntryHooks } from '../step/states.js';
@@ -25,16 +25,19 @@ import { hasEnded, publish } from './snapshot.js';
 const AFRESH = { status: 'created' } as const;
 
 /** Throws for a bad checkpoint. */
-export function open(engine: Engine, entrance: Plan, type: string, from?: PartialCheckpoint): Step {
-  const root = engine._configuration._tree._root;
+export function open(engine: Engine, from?: PartialCheckpoint): Step {
+  const entrance = entranceOf(engine._configuration._tree);
+  const type = engine._status === 'created' ? '$start' : '$restore';
   const origin = !from || from.status === 'created' ? AFRESH : from;
   const step = createStep(engine, { _message: { type }, _origin: origin });
   if (from && !from.active) fail('BAD_CHECKPOINT', undefined, 'active');
-  const plan = (from && extend(entrance._before!, moveFrom(root, from.active))) || entrance;
+  const plan =
+    (from && extend(entrance._before!, moveFrom(engine._configuration._tree._root, from.active))) ||
+    entrance;
   step._draft._data = EMPTY;
   enterStates(step, routeOf(plan), from?.data);
   step._round._plan = step._draft._configuration._plan;
-  if (from) resume(step, root, from);
+  if (from) resume(step, engine._configuration._tree._root, from);
   return step;
 }
 
@@ -58,21 +61,20 @@ function resume(step: Step, root: Node, from: PartialCheckpoint): void {
 
 /** Puts a machine that holds nothing where its first step says. */
 export function adopt(engine: Engine, step: Step): void {
-  const { status, reason, history, deferred, replaying, children } = step._request._origin!;
-  const draft = step._draft;
-  const ended = hasEnded(status);
-  engine._status = ended ? status! : 'created';
-  engine._paused = ended ? undefined : step;
-  engine._reason = reason;
-  engine._configuration = draft._configuration;
-  engine._data = draft._data;
+  const from = step._request._origin!;
+  engine._status = hasEnded(from.status) ? from.status! : 'created';
+  engine._paused = hasEnded(from.status) ? undefined : step;
+  engine._reason = from.reason;
+  engine._configuration = step._draft._configuration;
+  engine._data = step._draft._data;
   engine._nesting = undefined;
-  engine._history = history && new Map(Object.entries(history));
-  if (children) {
-    for (const node of draft._configuration._nodes) pluginOf(node)?._revive(engine, node, children);
+  engine._history = from.history && new Map(Object.entries(from.history));
+  if (from.children) {
+    for (const node of engine._configuration._nodes)
+      pluginOf(node)?._revive(engine, node, from.children);
   }
-  for (const message of deferred ?? NONE) engine._mail._defer({ _message: message });
-  if (replaying && !ended) engine._mail._replay();
+  for (const message of from.deferred ?? NONE) engine._mail._defer({ _message: message });
+  if (from.replaying && engine._paused) engine._mail._replay();
 }
 
 export function begin(engine: Engine): void {
@@ -87,9 +89,7 @@ const enter = (step: Step): void => runEntryHooks(step, step._draft._changes as 
 
 export function restore(engine: Engine, checkpoint: PartialCheckpoint): void {
   if (engine._status === 'stopped') fail('STOPPED');
-  const entrance = entranceOf(engine._configuration._tree);
-  const type = engine._status === 'created' ? '$start' : '$restore';
-  const step = open(engine, entrance, type, Object(checkpoint));
+  const step = open(engine, Object(checkpoint));
   engine._interrupt(() => {
     const status = engine._status;
     if (status === 'stopped') return;

@@ -9,17 +9,17 @@ import { announce } from './observers.js';
 
 export function announceStep(
   engine: Engine,
-  { _began: began, _sender: sender, _lane: lane }: Job,
+  job: Job,
   outcome: Outcome,
   explanation?: Partial<Explanation>,
 ): void {
   announce(engine, {
     type: 'step',
     outcome,
-    duration: began === undefined ? 0 : performance.now() - began,
-    internal: lane! <= POSTS,
+    duration: job._began === undefined ? 0 : performance.now() - job._began,
+    internal: job._lane! <= POSTS,
     asked: NONE,
-    sender,
+    sender: job._sender,
     ...explanation,
   });
 }

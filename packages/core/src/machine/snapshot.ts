@@ -15,10 +15,8 @@ import { call } from './listeners.js';
 export const hasEnded = (status: Status | undefined): boolean =>
   status === 'done' || status === 'stopped';
 
-const isPending = (engine: Engine): boolean => !!engine._paused && engine._status === 'running';
-
-/** For each snapshot, the rules whose guards have thrown under `can`. */
-const failedGuards = /* @__PURE__ */ new WeakMap<object, Set<Rule>>();
+/** A paused step that has a scope is waiting for something. One without is only yet to start. */
+const isPending = (engine: Engine): boolean => !!engine._paused?._scope;
 
 export class MachineSnapshot {
   declare readonly status: Status;
@@ -31,19 +29,20 @@ export class MachineSnapshot {
   declare readonly children: object;
   readonly #engine: Engine;
   readonly #configuration: Configuration;
+  /** The rules whose guards have thrown under `can`. */
+  #failed: Set<Rule> | undefined;
 
   constructor(engine: Engine) {
-    const { _configuration: configuration, _status: status, _data: data } = engine;
     this.#engine = engine;
-    this.#configuration = configuration;
-    this.status = status;
-    this.state = configuration._leaf!;
-    this.active = configuration._active;
-    this.data = data;
+    this.#configuration = engine._configuration;
+    this.status = engine._status;
+    this.state = engine._configuration._leaf!;
+    this.active = engine._configuration._active;
+    this.data = engine._data;
     this.pending = isPending(engine);
     this.output =
-      status === 'done' && configuration._finished
-        ? configuration._outputOf(configuration._tree._root, data)
+      engine._status === 'done' && engine._configuration._finished
+        ? engine._configuration._outputOf(engine._configuration._tree._root, engine._data)
         : undefined;
     this.reason = engine._reason;
     this.children = childrenOf(engine);
@@ -64,22 +63,25 @@ export class MachineSnapshot {
 
   can(given: unknown): boolean {
     const message = toMessage(given);
-    const configuration = this.#configuration;
     const step = createStep(this.#engine, { _message: message });
-    step._draft._configuration = configuration;
+    step._draft._configuration = this.#configuration;
     step._draft._data = { ...this.data };
-    if (hasEnded(this.status)) return false;
-    let asked: Rule;
+    let asked!: Rule;
     try {
-      return configuration._rulesFor(message.type).some((rule) => {
-        const ctx = new Context(step, (asked = rule)._state);
-        return [rule._when, rule._can].every((guard) => !guard || passes(guard, ctx));
-      });
+      return (
+        !hasEnded(this.status) &&
+        this.#configuration
+          ._rulesFor(message.type)
+          .some((rule) =>
+            [(asked = rule)._when, rule._can].every(
+              (guard) => !guard || passes(guard, new Context(step, rule._state)),
+            ),
+          )
+      );
     } catch (error) {
       // Views ask while they render, and again at each render. So it is reported later, and once.
-      const failed = failedGuards.get(this) ?? new Set();
-      if (!failed.has(asked!)) Promise.resolve().then(() => this.#engine._report(error));
-      failedGuards.set(this, failed.add(asked!));
+      if (!this.#failed?.has(asked)) Promise.resolve().then(() => this.#engine._report(error));
+      (this.#failed ??= new Set()).add(asked);
       return false;
     }
   }
@@ -91,20 +93,17 @@ export class MachineSnapshot {
 
 /** Gives the engine a snapshot of where it is, reusing `candidate` if that still holds. */
 export function refreshSnapshot(engine: Engine, candidate: Snapshot = engine._snapshot): void {
-  const { _active: active, _leaf: leaf } = engine._configuration;
   const holds =
-    candidate.state === leaf &&
+    candidate.state === engine._configuration._leaf &&
     candidate.data === engine._data &&
     // Equal states are one list, unless the tree's caches were emptied in between.
-    (candidate.active === active || isSame(candidate.active, active)) &&
+    (candidate.active === engine._configuration._active ||
+      candidate.active.every((name, i) => name === engine._configuration._active[i])) &&
     candidate.status === engine._status &&
     candidate.pending === isPending(engine) &&
     candidate.children === childrenOf(engine);
   engine._snapshot = holds ? candidate : takeSnapshot(engine);
 }
-
-const isSame = (a: readonly string[], b: readonly string[]): boolean =>
-  a.every((name, i) => name === b[i]);
 
 export const takeSnapshot = (engine: Engine): Snapshot =>
   new MachineSnapshot(engine) as unknown as Snapshot;

@@ -1,3 +1,4 @@
+import { evaluate } from '../base/values.js';
 import { resultOf } from '../step/callbacks.js';
 import type { Context } from '../step/context.js';
 import type { Scope } from '../step/scope.js';
@@ -11,11 +12,15 @@ import { raise } from './raise.js';
 import { catchUp } from './timetable.js';
 
 export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: Scope): void {
-  const node = ctx._node;
-  const state = node.name;
-  const index = Array.isArray(node.config.task) ? task._index : undefined;
+  const index = Array.isArray(ctx._node.config.task) ? task._index : undefined;
   const tell = (phase: 'started' | 'done' | 'failed' | 'aborted'): void =>
-    announce(engine, { type: 'task', phase, state, index, label: task._fields.label });
+    announce(engine, {
+      type: 'task',
+      phase,
+      state: ctx._node.name,
+      index,
+      label: task._fields.label,
+    });
   const abort = (): void => tell('aborted');
   /** Whether the task's visit was still going when it settled. */
   const settle = (phase: 'done' | 'failed'): boolean => {
@@ -28,7 +33,7 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
   };
   const run = async (): Promise<Partial<StepRequest>> => {
     if (countLap(engine) >= MAX_LAPS) await engine._timetable!._turn;
-    const value = visit._ended || (await task._code!(ctx));
+    const value = visit._ended || (await evaluate(task._code, ctx));
     const result = resultOf(ctx, value, task._decides);
     return result
       ? { _rules: [{ ...task, _code: () => result }] }
@@ -41,10 +46,13 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
   run().then(
     (request) => {
       if (!settle('done') || !request._rules!.length) return;
-      engine._post({ ...request, _message: { type: '$task', state, index } as Message }, visit);
+      engine._post(
+        { ...request, _message: { type: '$task', state: ctx._node.name, index } as Message },
+        visit,
+      );
     },
     (error) => {
-      if (settle('failed')) raise(engine, node, error, undefined, task._onError);
+      if (settle('failed')) raise(engine, ctx._node, error, undefined, task._onError);
     },
   );
 }

@@ -24,67 +24,63 @@ export type Timers = Map<TimerKey | TimerInfo, Timer>;
 const GRACE_MS = 1000;
 
 export function setTimer(engine: Engine, order: TimerOrder): void {
-  const { _owner: owner, _key: key } = order;
-  const timers = (engine._timers ??= new Map() as Timers);
-  timers.get(key!)?._remove();
+  engine._timers ??= new Map();
+  engine._timers.get(order._key!)?._remove();
   if (order._delay === Infinity) return;
 
-  const clock = engine._clock;
-  const now = clock.now();
+  const now = engine._clock.now();
   const info = {
-    state: owner.name,
+    state: order._owner.name,
     deadline: now + order._delay,
-    ...(typeof key === 'string' && { name: key }),
+    ...(typeof order._key === 'string' && { name: order._key }),
     ...order._info,
   } as Mutable<TimerInfo>;
-  const { message, repeat } = info;
-  // Only a clock that has been set back puts the next beat further away than this.
-  const deadline = (info.deadline = Math.min(info.deadline, now + (repeat ?? Infinity)));
-  const releases = engine._visitOf(owner)._releases;
-  const timetable = timetableOf(engine);
-  const slot = key ?? info;
+  // A beat is never more than one period away, even if the clock has been set back.
+  if (info.repeat) info.deadline = Math.min(info.deadline, now + info.repeat);
+  const visit = engine._visitOf(order._owner);
 
   const remove = (phase: 'fired' | 'cancelled' = 'cancelled'): void => {
     disarm?.();
-    timers.delete(slot);
-    timetable._timers.delete(timer);
-    releases.delete(remove);
+    engine._timers!.delete(order._key ?? info);
+    timetableOf(engine)._timers.delete(timer);
+    visit._releases.delete(remove);
     announce(engine, { type: 'timer', phase, timer: info });
   };
 
   // A timer stays on the books until its step begins. Until then it can be cancelled, it shows in
   // a checkpoint, and a repeating one cannot pile up behind a busy machine.
   const claim = (): boolean => {
-    if (timers.get(slot) !== timer) return false;
+    if (!visit._releases.has(remove)) return false;
     remove('fired');
-    if (repeat) {
-      const onTime = deadline + repeat > clock.now();
-      const next = { message, repeat, ...(onTime && { deadline: deadline + repeat }) };
-      setTimer(engine, { ...order, _delay: repeat, _info: next });
+    if (info.repeat) {
+      // Beats that were missed are not made up for.
+      const next = info.deadline + info.repeat;
+      const deadline = next > engine._clock.now() ? next : Infinity;
+      setTimer(engine, { ...order, _info: { ...info, deadline } });
     }
     return true;
   };
 
   const timer = {
-    _message: message,
-    _rules: typeof key === 'object' ? [key] : undefined,
+    _message: info.message,
+    _rules: typeof order._key === 'object' ? [order._key] : undefined,
     _claim: claim,
     _engine: engine,
-    _owner: owner,
+    _owner: order._owner,
     _info: info,
     _remove: remove,
   } as Partial<Timer> as Timer;
   const disarm = engine._options.passive
     ? undefined
-    : setAlarm(clock, deadline, () => {
-        timetable._laps = 0;
+    : setAlarm(engine._clock, info.deadline, () => {
+        timetableOf(engine)._laps = 0;
         engine._receive(timer);
       });
   // Only a timer from a checkpoint comes with a deadline that has passed.
   const wasDue = order._info!.deadline! <= now;
-  setOverdueAfter(timetable, timer, wasDue ? -Infinity : deadline + GRACE_MS);
-  timetable._timers.add(timer);
-  timers.set(slot, timer);
-  releases.add(remove);
+  setOverdueAfter(timer, wasDue ? -Infinity : info.deadline + GRACE_MS);
+  timetableOf(engine)._timers.add(timer);
+  engine._timers.set(order._key ?? info, timer);
+  visit._releases.add(remove);
   announce(engine, { type: 'timer', phase: 'set', timer: info });
 }

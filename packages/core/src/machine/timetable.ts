@@ -20,8 +20,11 @@ export const timetableOf = (engine: Engine): Timetable =>
   (engine._timetable ??= { _timers: new Set(), _earliest: Infinity, _overdue: [], _laps: 0 });
 
 /** Makes a timer overdue once the clock has passed `time`. */
-export function setOverdueAfter(timetable: Timetable, timer: Timer, time: number): void {
-  timetable._earliest = Math.min(timetable._earliest, (timer._overdueAfter = time));
+export function setOverdueAfter(timer: Timer, time: number): void {
+  timetableOf(timer._engine)._earliest = Math.min(
+    timetableOf(timer._engine)._earliest,
+    (timer._overdueAfter = time),
+  );
 }
 
 /**
@@ -34,10 +37,7 @@ export function deliverOverdue(engine: Engine): Timer | undefined {
   if (timetable._earliest < now) {
     timetable._earliest = Infinity;
     timetable._overdue = [...timetable._timers]
-      .filter(
-        (timer) =>
-          timer._overdueAfter < now || setOverdueAfter(timetable, timer, timer._overdueAfter),
-      )
+      .filter((timer) => timer._overdueAfter < now || setOverdueAfter(timer, timer._overdueAfter))
       .sort(byDeadline)
       .reverse();
   }

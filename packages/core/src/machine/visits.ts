@@ -18,7 +18,6 @@ export function endVisits(engine: Engine, nodes: readonly Node[]): void {
 
 /** Starts what a state holds for as long as it is active. `step` has committed. */
 export function startVisit(engine: Engine, step: Step, node: Node): void {
-  const state = node.name;
   const plugin = pluginOf(node);
   const visit = engine._visitOf(node);
   const context = (resumed?: boolean): Context =>
@@ -29,7 +28,7 @@ export function startVisit(engine: Engine, step: Step, node: Node): void {
     start: (engine: Engine, member: T, ctx: Context, visit: Scope) => void,
   ): void =>
     list.forEach((member, index) => {
-      const work = { state, field, index };
+      const work = { state: node.name, field, index };
       const resumed = !startsAfresh(step, work);
       if (!engine._options.passive)
         attempt(engine, () => start(engine, member, context(resumed), visit), node);
@@ -47,7 +46,7 @@ function startEffect(engine: Engine, effect: Callback, ctx: Context, visit: Scop
   const hold = (cleanup: unknown): void => {
     if (isFunction(cleanup)) visit._releases.add(() => attempt(engine, cleanup));
     // An async effect may come to its cleanup after the visit is over.
-    if (visit._ended) visit._release();
+    if (visit._ended) visit._end();
     resultOf(ctx, cleanup);
   };
   explain('started');

@@ -7,13 +7,13 @@ import { attempt, raise } from '../machine/raise.js';
 import { hasEnded } from '../machine/snapshot.js';
 import { timetableOf } from '../machine/timetable.js';
 import type { Context } from '../step/context.js';
-import { type Callback, type IndexedTree, lineage, type Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
+import type { Callback, IndexedTree, Node } from '../tree/node.js';
 import type { ChildCheckpoint } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import { type Child, discardChild, stopChild } from './child.js';
 import { mayNest, whileNesting } from './depth.js';
+import { onSnapshotOf, rulesForEmitted } from './owner-rules.js';
 import { SnapshotRecord } from './snapshot-record.js';
 
 export interface ChildOptions {
@@ -24,9 +24,6 @@ export interface ChildOptions {
   readonly each?: Callback;
   readonly isDone?: (snapshot: Snapshot) => boolean;
 }
-
-/** Each owning state's `onSnapshot`. */
-export const snapshotRules: WeakMap<Node, readonly Rule[]> = /* @__PURE__ */ new WeakMap();
 
 type Key = string | undefined;
 
@@ -174,7 +171,7 @@ export class Children {
           });
       });
 
-    const followers = snapshotRules.get(node)!;
+    const followers = onSnapshotOf(node);
     let finished = child.done;
     const onSnapshot = (snapshot: Snapshot): void => {
       this.#changed(key, child);
@@ -202,7 +199,7 @@ export class Children {
     machine.onEmit((message) => {
       tellOwner({
         _message: message,
-        _rules: lineage(node).flatMap((each) => each._on(message.type)),
+        _rules: rulesForEmitted(node, message.type),
       });
     });
 

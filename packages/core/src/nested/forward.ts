@@ -51,3 +51,5 @@ function resultFor(ctx: Context, { status, error, refusedBy }: Outcome): Result 
   ctx._step._verdict._relayed = status === 'failed' ? { status, error } : { status };
   return ctx.unhandled();
 }
+
+export const isForwarding = (rule: Rule): boolean => rule._code === forward;

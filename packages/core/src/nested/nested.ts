@@ -1,17 +1,16 @@
-import { EMPTY, evaluate, isFunction, NONE } from '../base/values.js';
+import { EMPTY, evaluate, isFunction } from '../base/values.js';
 import type { Engine } from '../machine/engine.js';
 import type { NestedPlugin } from '../machine/nesting.js';
 import { checkFields, checkTree, ensure } from '../tree/checks.js';
 import type { Node } from '../tree/node.js';
-import { rulesOf } from '../tree/rule.js';
 import type { Checkpoint } from '../types/checkpoint.js';
 import type { Nested } from '../types/nested.js';
 import type { InputByState, Listed, Lookup, Schema } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
 import type { Tree } from '../types/tree.js';
-import { type ChildOptions, snapshotRules } from './children.js';
-import { forwardingRule } from './forward.js';
+import type { ChildOptions } from './children.js';
 import { NestedMachines } from './nested-machines.js';
+import { linkOwner } from './owner-rules.js';
 
 type RootInput<S> = Lookup<InputByState<S>, 'root'>;
 
@@ -80,10 +79,7 @@ function plugin(source: TreeSource, given: Partial<ChildOptions>, forward: boole
       return options.tree;
     },
     each: !!options.each,
-    _rulesFor(node) {
-      snapshotRules.set(node, rulesOf(node, node.config.onSnapshot, 'onSnapshot'));
-      return forward ? [forwardingRule(node)] : NONE;
-    },
+    _link: (node) => linkOwner(node, forward),
     _start: (engine, ctx) =>
       nestingOf(engine).add(
         ctx,

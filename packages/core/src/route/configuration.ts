@@ -40,11 +40,15 @@ export class Configuration {
 
   /** The tree's one configuration of these states, given in definition order. */
   _of(nodes: readonly Node[]): Configuration {
-    const { _tree: tree, _known: known } = this;
     const key = nodes.map((node) => node._opened).join();
     return (
-      known.get(key) ??
-      tree._remember(known, key, new Configuration(tree, nodes, known), nodes.length)
+      this._known.get(key) ??
+      this._tree._remember(
+        this._known,
+        key,
+        new Configuration(this._tree, nodes, this._known),
+        nodes.length,
+      )
     );
   }
 
@@ -82,7 +86,7 @@ export class Configuration {
   }
 
   private _learn(type: string): readonly Rule[] {
-    const rules = this._collect((node) => [...node._forwarding, ...node._on(type)]);
+    const rules = this._collect((node) => node._on(type));
     return this._tree._remember(this._rules, type, rules, rules.length);
   }
 
@@ -104,17 +108,9 @@ export class Configuration {
   }
 }
 
-const entrances = /* @__PURE__ */ new WeakMap<IndexedTree, Plan>();
-
 /** The plan that leads from no states at all into a tree's first ones. */
-export function entranceOf(tree: IndexedTree): Plan {
-  let plan = entrances.get(tree);
-  if (!plan) {
-    plan = extend(
-      new Configuration(tree, NONE, new Map())._plan,
-      moveFrom(tree._root, 'root'),
-    ) as Plan;
-    entrances.set(tree, plan);
-  }
-  return plan;
-}
+export const entranceOf = (tree: IndexedTree): Plan =>
+  ((tree._routes as { _entrance?: Plan })._entrance ??= extend(
+    new Configuration(tree, NONE, new Map())._plan,
+    moveFrom(tree._root, 'root'),
+  ) as Plan);

@@ -50,16 +50,16 @@ export function descend(
     if (consulted.has(chooser)) return;
     consulted.add(chooser);
 
-    const initial = chooser._initial;
     const choice =
-      chooser.config.history || isFunction(initial) ? unused.shift() : (initial as Move);
+      chooser.config.history || isFunction(chooser._initial)
+        ? unused.shift()
+        : (chooser._initial as Move);
     if (!choice) return void (found._chooser = chooser);
     for (const target of choice._targets) want(target);
     decide(node);
   };
 
   const visit = (node: Node, source: Node): void => {
-    const substates = node._substates;
     source = sourceOf.get(node) ?? source;
     if (!stays(node)) {
       found._entries.push(node);
@@ -68,11 +68,11 @@ export function descend(
       // No move reaches into this one.
       return;
     }
-    if (!substates.length) return;
+    if (!node._substates.length) return;
     decide(node);
     for (const child of node.config.parallel
-      ? substates
-      : [wantedChild.get(node) ?? substates[0]!]) {
+      ? node._substates
+      : [wantedChild.get(node) ?? node._substates[0]!]) {
       if (!found._chooser) visit(child, source);
     }
   };

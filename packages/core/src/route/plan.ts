@@ -49,14 +49,13 @@ export function willExit(plan: Plan | undefined, node: Node): boolean {
 export const routeOf = (plan: Plan): Route => plan._route ?? learnRoute(plan);
 
 function learn(plan: Plan, move: Move): Plan | false {
-  const from = plan._from;
-  const exits = move._targets.flatMap((target) => exitsFor(from, target, move._reenter));
+  const exits = move._targets.flatMap((target) => exitsFor(plan._from, target, move._reenter));
   // A move that keeps an active leaf changes nothing. Only the very first has nothing to exit.
-  const changes = exits.length || !from._nodes.length;
+  const changes = exits.length || !plan._from._nodes.length;
   const extended =
     !exits.some((node) => willExit(plan, node)) &&
-    (changes ? createPlan(from, plan, move, exits) : plan);
-  return from._tree._remember(plan._extensions, move, extended, exits.length);
+    (changes ? createPlan(plan._from, plan, move, exits) : plan);
+  return plan._from._tree._remember(plan._extensions, move, extended, exits.length);
 }
 
 /** What must be exited to enter `target`. */

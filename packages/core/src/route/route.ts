@@ -43,36 +43,39 @@ export function findRoute(
   moves: readonly Move[],
   choices: readonly Move[],
 ): Route {
-  const nodes = from._nodes;
-  const exits = nodes.filter((node) => gone.has(node)).reverse();
-  const kept = nodes.filter((node) => !gone.has(node));
+  const exits = from._nodes.filter((node) => gone.has(node)).reverse();
+  const kept = from._nodes.filter((node) => !gone.has(node));
   const descent = descend(from, gone, moves, choices);
-  const entries = descent._entries;
-  const active = [...kept, ...entries].sort((a, b) => a._opened - b._opened);
+  const active = [...kept, ...descent._entries].sort((a, b) => a._opened - b._opened);
   const to = from._of(active);
   const next = new Map<Move | Changes, Route>();
 
   return {
     _exits: exits,
-    _entries: entries,
+    _entries: descent._entries,
     _sources: descent._sources,
     _exited: namesOf(exits),
-    _entered: namesOf(entries),
-    _starts: entries.filter(
-      ({ config }) => config.effect || config.task || config.machine || config.after || config.idle,
+    _entered: namesOf(descent._entries),
+    _starts: descent._entries.filter(
+      (node) =>
+        node.config.effect ||
+        node.config.task ||
+        node.config.machine ||
+        node.config.after ||
+        node.config.idle,
     ),
     _history: exits
       .filter((node) => node.children.length > node._substates.length)
       .map((node) => [node.name, namesOf(from._inside(node))]),
     _next: next,
     _to: to,
-    _keepsData: dataHolders([...exits, ...entries]).length ? dataHolders(kept) : undefined,
+    _keepsData: dataHolders([...exits, ...descent._entries]).length ? dataHolders(kept) : undefined,
     _completes: active
       .filter(
         (node) =>
           node._onDone.length &&
           to._isComplete(node) &&
-          entries.some((entry) => contains(node, entry)),
+          descent._entries.some((entry) => contains(node, entry)),
       )
       .sort((a, b) => a._closed - b._closed),
     _chooser: descent._chooser,
@@ -82,7 +85,7 @@ export function findRoute(
         next,
         choice,
         findRoute(from, gone, moves, [...choices, choice]),
-        nodes.length,
+        from._nodes.length,
       ),
   };
 }

@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.js';
-import { isPromise, NONE } from '../base/values.js';
+import { evaluate, isPromise, NONE } from '../base/values.js';
 import { extend, willExit } from '../route/plan.js';
 import { isSystem } from '../tree/checks.js';
 import { type Move, moveFrom } from '../tree/move.js';
@@ -25,12 +25,15 @@ export interface Wait {
 }
 
 export function ask(step: Step, rule: Rule): Wait | void {
-  const state = rule._state;
-  const { _takenBy: takenBy, _plan: plan } = step._round;
-  if (takenBy && (contains(state, takenBy) || contains(takenBy, state))) return;
+  if (
+    step._round._takenBy &&
+    (contains(rule._state, step._round._takenBy) || contains(step._round._takenBy, rule._state))
+  )
+    return;
   if (isSkipped(step, rule)) return;
   noteQuestion(step, rule);
-  if (takenBy && willExit(plan, state)) return noteAnswer(step, rule, 'lost');
+  if (step._round._takenBy && willExit(step._round._plan, rule._state))
+    return noteAnswer(step, rule, 'lost');
   return rule._when || rule._code || rule._input || rule._inputs
     ? consult(step, rule)
     : take(step, rule, rule._move);
@@ -49,76 +52,82 @@ function consult(step: Step, rule: Rule): Wait | void {
     : accept(rule, ctx, returned);
 }
 
-export const loses = ({ _round: { _plan: plan } }: Step, { _move: move }: Rule): unknown =>
-  move && plan._move && !extend(plan, move);
+export const loses = (step: Step, rule: Rule): unknown =>
+  rule._move && step._round._plan._move && !extend(step._round._plan, rule._move);
 
-export function runCode({ _code: code, _decides: decides }: Rule, ctx: Context): unknown {
-  ctx._step._round._callback = decides ? 'handle' : 'run';
-  ctx._mayUpdate = !!code;
-  return code?.(ctx);
+export function runCode(rule: Rule, ctx: Context): unknown {
+  ctx._step._round._callback = rule._decides ? 'handle' : 'run';
+  ctx._mayUpdate = !!rule._code;
+  return evaluate(rule._code, ctx);
 }
 
 /** Acts on what a rule's code returned. */
 export function accept(rule: Rule, ctx: Context, returned: unknown): void {
-  const step = ctx._step;
-  const { _move: move, _input: input, _inputs: inputs } = rule;
   const result = resultOf(ctx, returned, rule._decides);
-  if (result) return result.kind === 'goTo' ? follow(step, rule, result) : obey(step, rule, result);
-  if (input || inputs) {
-    step._round._callback = 'input';
-    addInputs(step, input && move, input?.(ctx), inputs?.(ctx));
+  if (result)
+    return result.kind === 'goTo' ? follow(ctx._step, rule, result) : obey(ctx._step, rule, result);
+  if (rule._input || rule._inputs) {
+    ctx._step._round._callback = 'input';
+    addInputs(
+      ctx._step,
+      rule._input && rule._move,
+      evaluate(rule._input, ctx),
+      evaluate(rule._inputs, ctx),
+    );
   }
-  take(step, rule, move);
+  take(ctx._step, rule, rule._move);
 }
 
 function follow(step: Step, rule: Rule, result: Result): void {
-  const details = result._details;
   const move = checkedMove(step, rule, result);
   if (!move) return noteAnswer(step, rule, 'declined');
-  if (details && extend(step._round._plan, move)) {
-    addInputs(step, 'input' in details ? move : undefined, details.input, details.inputs);
+  if (result._details && extend(step._round._plan, move)) {
+    addInputs(
+      step,
+      'input' in result._details ? move : undefined,
+      result._details.input,
+      result._details.inputs,
+    );
   }
   take(step, rule, move);
 }
 
 /** The move that a function's `goTo` asks for, unless it is skipped. */
 export function checkedMove(step: Step, rule: Rule, result: Result): Move | undefined {
-  const { _state: state, _targets: targets } = rule;
   const reenter = result._details?.reenter;
-  const move = moveFrom(state, result.to, reenter);
+  const move = moveFrom(rule._state, result.to, reenter);
   if (result._checked) return move;
-  const stray = targets && move._targets.find((target) => !targets.includes(target));
-  if (stray) fail('UNDECLARED_TARGET', state.name, stray.name);
+  const stray = rule._targets && move._targets.find((target) => !rule._targets!.includes(target));
+  if (stray) fail('UNDECLARED_TARGET', rule._state.name, stray.name);
   return rule._automatic && !reenter && isThere(step, move) ? undefined : move;
 }
 
-function obey(step: Step, rule: Rule, { kind, _details: details }: Result): void {
-  const { _round: round, _verdict: verdict } = step;
-  if (kind === 'stop') step._draft._stop ??= details;
-  if (kind === 'stop' || kind === 'stay') return take(step, rule);
-  if (kind === 'refuse') return refuse(step, rule, details?.refusedBy);
-  if (kind === 'unhandled') return noteAnswer(step, rule, 'declined');
+function obey(step: Step, rule: Rule, result: Result): void {
+  if (result.kind === 'stop') step._draft._stop ??= result._details;
+  if (result.kind === 'stop' || result.kind === 'stay') return take(step, rule);
+  if (result.kind === 'refuse') return refuse(step, rule, result._details?.refusedBy);
+  if (result.kind === 'unhandled') return noteAnswer(step, rule, 'declined');
 
-  if (round._trail || isSystem(step._message.type)) {
+  if (step._round._trail || isSystem(step._message.type)) {
     fail('BAD_DEFER', rule._state.name);
   }
   noteAnswer(step, rule, 'deferred');
   // If another region takes the message, a replay would deliver it twice.
-  if (verdict._status !== 'handled') verdict._status = 'deferred';
-  round._takenBy = rule._state;
+  if (step._verdict._status !== 'handled') step._verdict._status = 'deferred';
+  step._round._takenBy = rule._state;
 }
 
 function take(step: Step, rule: Rule, move?: Move): void {
-  const { _round: round, _verdict: verdict } = step;
   // An `always` that changes nothing must not hide those after and above it.
-  if (!move && rule._automatic && !round._unsettled) return noteAnswer(step, rule, 'declined');
-  const plan = move ? extend(round._plan, move) : round._plan;
+  if (!move && rule._automatic && !step._round._unsettled)
+    return noteAnswer(step, rule, 'declined');
+  const plan = move ? extend(step._round._plan, move) : step._round._plan;
   noteAnswer(step, rule, plan ? 'taken' : 'lost');
-  if (plan) round._plan = plan;
-  round._takenBy = rule._state;
-  if (round._trail) return;
-  verdict._status = 'handled';
-  verdict._handledBy ??= rule._state.name;
+  if (plan) step._round._plan = plan;
+  step._round._takenBy = rule._state;
+  if (step._round._trail) return;
+  step._verdict._status = 'handled';
+  step._verdict._handledBy ??= rule._state.name;
 }
 
 function refuse(
@@ -126,24 +135,18 @@ function refuse(
   rule: Rule,
   refusals: readonly Refusal[] = [{ state: rule._state.name }],
 ): void {
-  const verdict = step._verdict;
   noteAnswer(step, rule, 'refused');
   if (step._round._trail) return;
-  if (verdict._status === 'unhandled') verdict._status = 'refused';
-  (verdict._refusedBy ??= []).push(...refusals);
+  if (step._verdict._status === 'unhandled') step._verdict._status = 'refused';
+  (step._verdict._refusedBy ??= []).push(...refusals);
 }
 
-function addInputs(
-  { _round: round }: Step,
-  move: Move | undefined,
-  input: unknown,
-  byName?: object,
-): void {
-  round._inputs = {
+function addInputs(step: Step, move: Move | undefined, input: unknown, byName?: object): void {
+  step._round._inputs = {
     _targets: move?._targets ?? NONE,
     _input: input,
     _byName: byName as Data | undefined,
-    _earlier: round._inputs,
+    _earlier: step._round._inputs,
   };
 }
 

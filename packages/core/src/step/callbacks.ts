@@ -46,9 +46,8 @@ export function runHook(step: Step, node: Node, field: string, hook: Callback): 
 
 /** An async hook is not awaited. What it does later is tied to the visit that it began in. */
 function followAsyncHook(ctx: Context, promise: PromiseLike<unknown>): void {
-  const step = ctx._step;
-  (step._draft._asyncHooks ??= []).push(ctx);
+  (ctx._step._draft._asyncHooks ??= []).push(ctx);
   promise
     .then((returned) => resultOf(ctx, returned))
-    .then(undefined, (error) => step._machine._report(error));
+    .then(undefined, (error) => ctx._step._machine._report(error));
 }

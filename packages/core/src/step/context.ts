@@ -3,7 +3,6 @@ import { EMPTY, evaluate, isPlain } from '../base/values.js';
 import { checkDelay, toMessage } from '../tree/checks.js';
 import { find } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
-import { ruleOf } from '../tree/rule.js';
 import type { Clock } from '../types/clock.js';
 import type { ScheduleOptions } from '../types/context.js';
 import { Result, type ResultDetails, type StopReason } from '../types/result.js';
@@ -12,7 +11,7 @@ import { type Data, ownData, stageMessage, stageTimer, update } from './draft.js
 import { childrenOf } from './machine-view.js';
 import type { MoveInputs } from './round.js';
 import type { Scope } from './scope.js';
-import { scopeOf, type Step } from './step.js';
+import { scopeOf, type Step, updateRequest } from './step.js';
 
 /**
  * What a user's callback is given. Members that need `this` are getters, so that it can be
@@ -32,13 +31,12 @@ export class Context {
   declare _decided: boolean;
 
   constructor(step: Step, node: Node) {
-    const round = step._round;
     this._step = step;
     this._node = node;
-    this._inputs = round._inputs;
+    this._inputs = step._round._inputs;
     this._visit = undefined;
     this._mayUpdate = this._decided = false;
-    if (round._extra) Object.assign(this, round._extra);
+    if (step._round._extra) Object.assign(this, step._round._extra);
   }
 
   get message(): Message {
@@ -54,9 +52,8 @@ export class Context {
   }
 
   get data(): Readonly<Data> {
-    const step = this._step;
-    if (step._committed) return step._machine._data;
-    return this._mayUpdate ? ownData(step) : step._draft._data;
+    if (this._step._committed) return this._step._machine._data;
+    return this._mayUpdate ? ownData(this._step) : this._step._draft._data;
   }
 
   get children(): object {
@@ -64,12 +61,14 @@ export class Context {
   }
 
   get input(): unknown {
-    const node = this._node;
     for (let inputs = this._inputs; inputs; inputs = inputs._earlier) {
-      if (inputs._targets.includes(node)) return inputs._input;
-      if (Object.hasOwn(inputs._byName ?? EMPTY, node.name)) return inputs._byName![node.name];
+      if (inputs._targets.includes(this._node)) return inputs._input;
+      if (Object.hasOwn(inputs._byName ?? EMPTY, this._node.name))
+        return inputs._byName![this._node.name];
     }
-    return node.parent ? fail('MISSING_INPUT', node.name) : this._step._machine._options.input;
+    return this._node.parent
+      ? fail('MISSING_INPUT', this._node.name)
+      : this._step._machine._options.input;
   }
 
   get signal(): AbortSignal {
@@ -77,8 +76,10 @@ export class Context {
   }
 
   get matches(): (name: string) => boolean {
-    const step = this._step;
-    return (name) => (step._committed ? step._machine : step._draft)._configuration._matches(name);
+    return (name) =>
+      (this._step._committed ? this._step._machine : this._step._draft)._configuration._matches(
+        name,
+      );
   }
 
   get update(): (name: string, change: (old: unknown) => unknown) => void {
@@ -97,9 +98,8 @@ export class Context {
   get post(): (message: unknown) => void {
     return (given) => {
       const message = toMessage(given);
-      const step = this._step;
-      if (step._committed) step._committed._post({ _message: message }, visitOf(this));
-      else stageMessage(step, ['posted', message]);
+      if (this._step._committed) this._step._committed._post({ _message: message }, visitOf(this));
+      else stageMessage(this._step, ['posted', message]);
     };
   }
 
@@ -122,12 +122,11 @@ export class Context {
 
   get schedule(): (message: unknown, options: ScheduleOptions) => void {
     return (given, options) => {
-      const node = this._node;
-      const { name, delay, repeat, owner = node.name } = options ?? EMPTY;
+      const { name, delay, repeat, owner = this._node.name } = options ?? EMPTY;
       const order = {
-        _delay: checkDelay(node.name, delay, repeat ? 1 : 0),
+        _delay: checkDelay(this._node.name, delay, repeat ? 1 : 0),
         _info: { message: toMessage(given), ...(repeat && { repeat: delay }) },
-        _owner: find(node, owner),
+        _owner: find(this._node, owner),
         _key: name,
       };
       act(this, (step) => stageTimer(step, order));
@@ -140,13 +139,13 @@ export class Context {
   }
 
   get isScheduled(): (name: string) => boolean {
-    const step = this._step;
     return (name) => {
-      const owner = step._machine._timers?.get(name)?._owner;
-      if (step._committed) return !!owner;
-      const draft = step._draft;
-      const order = draft._timers?.findLast((order) => order._key === name);
-      return order ? order._delay < Infinity : !!owner && !draft._changes._exits.includes(owner);
+      const owner = this._step._machine._timers?.get(name)?._owner;
+      if (this._step._committed) return !!owner;
+      const order = this._step._draft._timers?.findLast((order) => order._key === name);
+      return order
+        ? order._delay < Infinity
+        : !!owner && !this._step._draft._changes._exits.includes(owner);
     };
   }
 
@@ -190,7 +189,6 @@ function act(ctx: Context, action: (step: Step) => void): void {
 }
 
 function actInNewStep(ctx: Context, action: (step: Step) => void): void {
-  const message = { type: '$update', state: ctx._node.name };
-  const rule = ruleOf(ctx._node, { run: (ctx: Context) => action(ctx._step) }, 'update');
-  ctx._step._committed!._post({ _message: message, _rules: [rule] }, visitOf(ctx));
+  const run = (ctx: Context): void => action(ctx._step);
+  ctx._step._committed!._post(updateRequest(ctx._node, { run }), visitOf(ctx));
 }

@@ -64,8 +64,10 @@ export function copyData(draft: Draft, names: readonly string[]): Data {
 }
 
 /** A step's data, as an object that it may write to. */
-export const ownData = ({ _draft: draft, _machine: machine }: Step): Data =>
-  draft._data === machine._data ? copyData(draft, draft._configuration._holders) : draft._data;
+export const ownData = (step: Step): Data =>
+  step._draft._data === step._machine._data
+    ? copyData(step._draft, step._draft._configuration._holders)
+    : step._draft._data;
 
 export function update(
   step: Step,
@@ -73,22 +75,21 @@ export function update(
   name: string,
   change: (old: unknown) => unknown,
 ): void {
-  const draft = step._draft;
-  if (!draft._configuration._holders.includes(name)) {
+  if (!step._draft._configuration._holders.includes(name)) {
     find(asker, name);
     fail('INACTIVE_STATE', asker.name, name);
   }
-  const old = draft._data[name];
+  const old = step._draft._data[name];
   const value = change(old);
   if (Object.is(old, value)) return;
   ownData(step)[name] = value;
-  draft._editedData = step._round._unsettled = true;
+  step._draft._editedData = step._round._unsettled = true;
 }
 
-export function stageMessage({ _draft: draft }: Step, sending: Sending): void {
-  (draft._outbox ??= []).push(sending);
+export function stageMessage(step: Step, sending: Sending): void {
+  (step._draft._outbox ??= []).push(sending);
 }
 
-export function stageTimer({ _draft: draft }: Step, order: TimerOrder): void {
-  (draft._timers ??= []).push(order);
+export function stageTimer(step: Step, order: TimerOrder): void {
+  (step._draft._timers ??= []).push(order);
 }

@@ -20,10 +20,6 @@ export class Scope {
   _end(): void {
     this._ended = true;
     this._controller?.abort();
-    this._release();
-  }
-
-  _release(): void {
     for (const release of this._releases) release();
     this._releases.clear();
   }

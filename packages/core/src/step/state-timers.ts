@@ -20,31 +20,43 @@ export function passTimersUp(orders: TimerOrder[], exits: readonly Node[]): void
 
 /** Stages the `after` and `idle` timers that start now, while a bad delay can still fail the step. */
 export function stageStateTimers(step: Step): void {
-  const { _configuration: configuration, _changes: changes, _timers: orders } = step._draft;
   const stage = (rule: Rule): void => {
-    const { _state: owner, _trigger: field, _index: index } = rule;
-    const state = owner.name;
     // A checkpoint that lists timers has all that were running.
     if (
       step._request._origin?.timers &&
-      !startsAfresh(step, { state, field, index } as UnstartedWork)
+      !startsAfresh(step, {
+        state: rule._state.name,
+        field: rule._trigger,
+        index: rule._index,
+      } as UnstartedWork)
     )
       return;
     stageTimer(step, {
-      _delay: checkDelay(state, evaluate(rule._delay, contextOf(step, owner, 'delay'))),
-      _info: { message: { type: `$${field}`, state, index } as Message },
-      _owner: owner,
+      _delay: checkDelay(
+        rule._state.name,
+        evaluate(rule._delay, contextOf(step, rule._state, 'delay')),
+      ),
+      _info: {
+        message: {
+          type: `$${rule._trigger}`,
+          state: rule._state.name,
+          index: rule._index,
+        } as Message,
+      },
+      _owner: rule._state,
       _key: rule,
     });
   };
 
-  for (const order of orders ?? NONE) {
-    if (order._delay < Infinity && !configuration._has(order._owner)) {
+  for (const order of step._draft._timers ?? NONE) {
+    if (order._delay < Infinity && !step._draft._configuration._has(order._owner)) {
       fail('INACTIVE_STATE', order._owner.name);
     }
   }
-  for (const node of changes._starts) node._after.forEach(stage);
-  for (const node of isSystem(step._message.type) ? changes._starts : configuration._idlers) {
+  for (const node of step._draft._changes._starts) node._after.forEach(stage);
+  for (const node of isSystem(step._message.type)
+    ? step._draft._changes._starts
+    : step._draft._configuration._idlers) {
     node._idle.forEach(stage);
   }
 }

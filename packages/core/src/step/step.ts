@@ -1,9 +1,10 @@
 import type { Mutable } from '../base/values.js';
 import type { Node } from '../tree/node.js';
-import type { Rule } from '../tree/rule.js';
+import { type Rule, ruleOf } from '../tree/rule.js';
 import type { PartialCheckpoint, UnstartedWork } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
+import type { HandlerFields } from '../types/tree.js';
 import { createDraft, type Draft } from './draft.js';
 import type { MachineInbox, MachineView } from './machine-view.js';
 import { createRound, type Round } from './round.js';
@@ -61,18 +62,21 @@ export function retire(step: Partial<Mutable<Step>>): void {
 }
 
 /** Where the search for an `onError` begins: at the state that threw, or the one that entered it. */
-export const stateAtFault = ({ _draft: draft, _round: round }: Step): Node =>
-  draft._changes._entries.reduceRight(
-    (node, entry, i) => (entry === node ? draft._changes._sources[i]! : node),
-    round._running ?? draft._configuration._tree._root,
+export const stateAtFault = (step: Step): Node =>
+  step._draft._changes._entries.reduceRight(
+    (node, entry, i) => (entry === node ? step._draft._changes._sources[i]! : node),
+    step._round._running ?? step._draft._configuration._tree._root,
   );
 
 /** Whether a step begins an entry of a state's field, and does not just resume it. */
-export const startsAfresh = (
-  { _request: { _origin: origin } }: Step,
-  { state, field, index }: UnstartedWork,
-): unknown =>
-  !origin?.active ||
-  origin.unstarted?.some(
-    (work) => work.state === state && work.field === field && work.index === index,
+export const startsAfresh = (step: Step, work: UnstartedWork): unknown =>
+  !step._request._origin?.active ||
+  step._request._origin.unstarted?.some(
+    (each) => each.state === work.state && each.field === work.field && each.index === work.index,
   );
+
+/** Asks for a step that runs an action of a task, an effect or a data value. */
+export const updateRequest = (node: Node, fields: HandlerFields): StepRequest => ({
+  _message: { type: '$update', state: node.name } as Message,
+  _rules: [ruleOf(node, fields, 'update')],
+});

@@ -28,14 +28,14 @@ export const createVerdict = (): Verdict => ({
 export type NamedGuard = Callback & { _decidedBy?: string };
 
 /** A rule's state, and the name of its guard if that has one. */
-export function refusalOf({ _state: state, _when: when }: Rule, decided?: boolean): Refusal {
-  const guard = (decided && (when as NamedGuard)?._decidedBy) || nameOf(when, 'when');
-  return { state: state.name, ...(guard && { guard }) };
+export function refusalOf(rule: Rule, decided?: boolean): Refusal {
+  const guard = (decided && (rule._when as NamedGuard)?._decidedBy) || nameOf(rule._when, 'when');
+  return { state: rule._state.name, ...(guard && { guard }) };
 }
 
 /** Lists a rule as asked. Unless `noteAnswer` follows, it has thrown. */
-export function noteQuestion({ _verdict: verdict }: Step, rule: Rule): void {
-  verdict._asked?.push({
+export function noteQuestion(step: Step, rule: Rule): void {
+  step._verdict._asked?.push({
     ...refusalOf(rule),
     trigger: rule._trigger,
     index: rule._index,

@@ -30,7 +30,7 @@ export const checkDelay = (state: string | undefined, delay: unknown, least = 0)
   typeof delay === 'number' && delay >= least ? delay : fail('BAD_DELAY', state, delay, least);
 
 export function checkTree(tree: Tree): IndexedTree {
-  ensure((tree as IndexedTree | undefined)?._root, undefined, 'tree');
+  ensure(tree?.states && (tree as IndexedTree)._root, undefined, 'tree');
   return tree as IndexedTree;
 }
 

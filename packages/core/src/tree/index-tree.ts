@@ -1,11 +1,11 @@
 import { fail } from '../base/errors.js';
-import { EMPTY, isFunction, listOf, type Mutable, NONE } from '../base/values.js';
+import { EMPTY, isFunction, listOf, type Mutable } from '../base/values.js';
 import type { StateDefinition } from '../types/tree.js';
 import { checkFields, ensure } from './checks.js';
 import { createMemo } from './memo.js';
 import { choiceOf } from './move.js';
 import type { Callback, IndexedTree, NestedField, Node } from './node.js';
-import { type Rule, rulesByType, rulesOf } from './rule.js';
+import { rulesByType, rulesOf } from './rule.js';
 import { tasksOf } from './task.js';
 
 const MAX_DEPTH = 256;
@@ -21,6 +21,7 @@ export function indexTree(definition: StateDefinition): IndexedTree {
     version: definition?.version,
     states,
     _remember: createMemo(states),
+    _routes: {},
   } as Partial<IndexedTree> as Mutable<IndexedTree>;
   let position = 0;
 
@@ -60,19 +61,23 @@ function checkState(name: string, config: StateDefinition, parent?: Node): void 
       ? `${COMMON_FIELDS} history`
       : `${STATE_FIELDS} final history`;
   checkFields(name, config, allowed);
-  const { history = 'deep', machine } = config;
-  ensure(history === 'deep' || history === 'shallow', name, 'history');
-  ensure(!machine || (machine as NestedField)._rulesFor, name, 'machine');
-  ensure(machine || !config.onSnapshot, name, 'onSnapshot');
+  ensure([undefined, 'deep', 'shallow'].includes(config.history), name, 'history');
+  ensure(
+    !config.machine || ((config.machine as NestedField)._link && 'each' in config.machine),
+    name,
+    'machine',
+  );
+  ensure(config.machine || !config.onSnapshot, name, 'onSnapshot');
 }
 
-function checkChildren({ name, config, children: [first], _substates }: Node): void {
-  if (!first) return;
-  ensure(!config.final, name, 'final');
-  ensure(_substates.length, name, 'states');
+function checkChildren(node: Node): void {
+  const first = node.children[0]?.name;
+  if (first === undefined) return;
+  ensure(!node.config.final, node.name, 'final');
+  ensure(node._substates.length, node.name, 'states');
   // JavaScript lists integer keys first, so their place in the definition is lost.
-  if (!config.parallel && config.initial === undefined && /^(0|[1-9]\d*)$/.test(first.name)) {
-    fail('BAD_INITIAL', name, first.name);
+  if (!node.config.parallel && node.config.initial === undefined && /^(0|[1-9]\d*)$/.test(first)) {
+    fail('BAD_INITIAL', node.name, first);
   }
 }
 
@@ -99,21 +104,18 @@ const createNode = (
 
 /** Resolves everything in a node that names another state. */
 function link(node: Mutable<Node>): void {
-  const { name, config } = node;
-  const { initial, on } = config;
-  const rulesIn = (field: 'always' | 'after' | 'idle' | 'onDone' | 'onError'): readonly Rule[] =>
-    rulesOf(node, config[field], field);
-
-  const isLate = initial === undefined || isFunction(initial);
-  node._initial = isLate ? (initial as Node['_initial']) : choiceOf(node, initial);
-  node._forwarding = (config.machine as NestedField | undefined)?._rulesFor(node) ?? NONE;
-  node._on = rulesByType(node, on);
-  node._always = rulesIn('always');
-  node._after = rulesIn('after');
-  node._idle = rulesIn('idle');
-  node._onDone = rulesIn('onDone');
-  node._onError = rulesIn('onError');
+  node._initial =
+    node.config.initial === undefined || isFunction(node.config.initial)
+      ? (node.config.initial as Node['_initial'])
+      : choiceOf(node, node.config.initial);
+  node._on = rulesByType(node, node.config.on);
+  node._always = rulesOf(node, node.config.always, 'always');
+  node._after = rulesOf(node, node.config.after, 'after');
+  node._idle = rulesOf(node, node.config.idle, 'idle');
+  node._onDone = rulesOf(node, node.config.onDone, 'onDone');
+  node._onError = rulesOf(node, node.config.onError, 'onError');
   node._tasks = tasksOf(node);
-  node._effects = [...listOf(config.effect)] as Callback[];
-  ensure(node._effects.every(isFunction), name, 'effect');
+  node._effects = [...listOf(node.config.effect)] as Callback[];
+  ensure(node._effects.every(isFunction), node.name, 'effect');
+  (node.config.machine as NestedField | undefined)?._link(node);
 }

@@ -11,8 +11,9 @@ export interface Move {
 }
 
 /** Looks up a name that the definition or the code of `asker` used. */
-export const find = ({ _tree: { states }, name: asker }: Node, name: unknown): Node =>
-  states.get(name as string) ?? fail('UNKNOWN_STATE', asker, name, states);
+export const find = (node: Node, name: unknown): Node =>
+  node._tree.states.get(name as string) ??
+  fail('UNKNOWN_STATE', node.name, name, node._tree.states);
 
 export function moveFrom(source: Node, to: unknown, reenter?: boolean | string): Move {
   // No state's name begins with `#`, so the two kinds of key cannot collide.

@@ -1,3 +1,4 @@
+import type { Mutable } from '../base/values.js';
 import type { Nested } from '../types/nested.js';
 import type { StateInfo, Tree } from '../types/tree.js';
 import type { Remember } from './memo.js';
@@ -13,12 +14,14 @@ export interface IndexedTree extends Tree {
   readonly states: ReadonlyMap<string, Node>;
   readonly _root: Node;
   readonly _remember: Remember;
+  /** Where `route/` keeps its way into what it has worked out for this tree. */
+  readonly _routes: object;
 }
 
 /** A state's `machine` field, as far as a tree needs to know it. */
 export interface NestedField extends Nested {
-  /** The rules that its state asks about a message before any of its own. */
-  _rulesFor(node: Node): readonly Rule[];
+  /** Adds its own rules to its state's node. */
+  _link(node: Mutable<Node>): void;
 }
 
 /** A state of an indexed tree. Every node has every field, so that reading one is never slow. */
@@ -43,9 +46,7 @@ export interface Node extends StateInfo {
 
   // Set once all nodes exist, since these refer to other states.
   readonly _initial: Move | Callback | undefined;
-  /** Those that offer a message to its nested machine. */
-  readonly _forwarding: readonly Rule[];
-  /** Its own rules for a type of message. */
+  /** Its rules for a type of message. */
   readonly _on: (type: string) => readonly Rule[];
   readonly _always: readonly Rule[];
   readonly _after: readonly Rule[];

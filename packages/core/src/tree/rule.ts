@@ -40,8 +40,7 @@ export function ruleOf(
   index = 0,
   automatic?: boolean,
 ): Rule {
-  const { to, handle, reenter } = fields;
-  const move = to === undefined ? to : moveFrom(state, to, reenter);
+  const move = fields.to === undefined ? fields.to : moveFrom(state, fields.to, fields.reenter);
   const isAbove = (target: Node): boolean => target !== state && contains(target, state);
   return {
     _state: state,
@@ -50,11 +49,11 @@ export function ruleOf(
     _trigger: trigger,
     _index: index,
     _automatic: automatic,
-    _redirects: automatic && move && !reenter && !move._targets.some(isAbove),
+    _redirects: automatic && move && !fields.reenter && !move._targets.some(isAbove),
     _when: fields.when,
     _can: fields.can,
-    _code: handle ?? fields.run,
-    _decides: !!handle,
+    _code: fields.handle ?? fields.run,
+    _decides: !!fields.handle,
     _move: move,
     _input: fields.input,
     _inputs: fields.inputs,
@@ -74,7 +73,6 @@ export function rulesOf(
   field: string,
   trigger: string = field,
 ): readonly Rule[] {
-  const { name } = state;
   const timed = field === 'after' || field === 'idle';
   return listOf(handlers).map((handler, index) => {
     const fields = (
@@ -85,12 +83,12 @@ export function rulesOf(
           : handler
     ) as HandlerFields;
     const own = fields?.handle ? 'handle targets can timeout' : 'to run input inputs reenter';
-    checkFields(name, fields, `${own} when label description${timed ? ' delay' : ''}`);
-    if (timed && !isFunction(fields.delay)) checkDelay(name, fields.delay);
-    checkDelay(name, fields.timeout ?? 0);
+    checkFields(state.name, fields, `${own} when label description${timed ? ' delay' : ''}`);
+    if (timed && !isFunction(fields.delay)) checkDelay(state.name, fields.delay);
+    checkDelay(state.name, fields.timeout ?? 0);
     ensure(
       fields.to !== undefined || (fields.input ?? fields.inputs ?? fields.reenter) === undefined,
-      name,
+      state.name,
       'to',
     );
     return ruleOf(state, fields, trigger, index, field === 'always');
