@@ -6,6 +6,7 @@ import type {
   ReadContext,
   Result,
   Schema,
+  StateConfig,
 } from '../index.js';
 import type { Key } from './keys.js';
 
@@ -32,9 +33,21 @@ export type RootOf<S, Table extends 'data' | 'input' | 'output'> =
 /** The message of a step that may have begun anywhere. */
 export type AnyMessage<S> = ReadContext<S>['message'];
 
-export type TypeOf<S> = Extract<MessageOf<S>, Message>['type'];
+type Messages<S> = Extract<MessageOf<S>, Message>;
 
-export type MessageWith<S, Type> = Type extends '*' ? MessageOf<S> : Having<MessageOf<S>, Type>;
+type KeyOfOn<M extends Message> = keyof NonNullable<
+  StateConfig<{ messages: M; states: 'root' }, 'root'>['on']
+>;
+
+/** What a handler can be for: a message type, or `'prefix.*'` for a family of them. */
+export type TypeOf<S> = Messages<S>['type'] | (KeyOfOn<Messages<S>> & `${string}.*`);
+
+export type MessageWith<S, Type> = Type extends '*'
+  ? MessageOf<S>
+  : Having<
+      MessageOf<S>,
+      Type extends `${infer Prefix}.*` ? Messages<S>['type'] & `${Prefix}.${string}` : Type
+    >;
 type Having<M, Type> = M extends Message ? (Type extends M['type'] ? M : never) : never;
 
 // Which states enclose a builder's state is known only at run time, so `Path` is any name.

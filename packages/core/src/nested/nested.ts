@@ -14,6 +14,9 @@ import { linkOwner } from './owner-rules.js';
 
 type RootInput<S> = Lookup<InputByState<S>, 'root'>;
 
+/** A tree, or for one that nests itself, a function that returns it. */
+type Child<S extends Schema> = Tree<S> | (() => Tree<S>);
+
 interface NestedOptions<S extends Schema, Context> {
   /** The child's input. */
   input?: (ctx: Context) => RootInput<S>;
@@ -21,6 +24,12 @@ interface NestedOptions<S extends Schema, Context> {
   forward?: boolean;
   /** Counts the child as done, for `onDone`, although it has not ended. */
   isDone?: (snapshot: Snapshot<S>) => boolean;
+}
+
+/** The compiler's error quotes the field. The call signature makes it do so for a function too. */
+interface NeedsInput {
+  (): unknown;
+  'this tree needs an input: add { input }': never;
 }
 
 type NestedArgs<S extends Schema, Context> =
@@ -35,7 +44,11 @@ type NestedArgs<S extends Schema, Context> =
  * paying: { machine: nested(payment, { input: ({ data }) => data.cart.total }), onDone: 'paid' }
  */
 export function nested<S extends Schema, Context>(
-  tree: Tree<S>,
+  tree: 'root' extends Listed<InputByState<S>> ? NeedsInput : Child<S>,
+): Nested<Context, Tree<S>, false>;
+/** Runs a child machine for each visit to a state, with `input`, `forward` or `isDone`. */
+export function nested<S extends Schema, Context>(
+  tree: Child<S>,
   ...options: NestedArgs<NoInfer<S>, Context>
 ): Nested<Context, Tree<S>, false>;
 export function nested(tree: TreeSource, options: NestedOptions<Schema, unknown> = {}): Nested {
@@ -52,8 +65,11 @@ export function nested(tree: TreeSource, options: NestedOptions<Schema, unknown>
  * queue: { data: {}, machine: nestedEach(upload, { each: ({ data }) => data.queue }) }
  */
 export function nestedEach<S extends Schema, Context>(
-  tree: Tree<S>,
-  options: { each: (ctx: Context) => Readonly<Record<string, RootInput<NoInfer<S>>>> },
+  tree: Child<S>,
+  options: {
+    /** The children's inputs, by key. */
+    each: (ctx: Context) => Readonly<Record<string, RootInput<NoInfer<S>>>>;
+  },
 ): Nested<Context, Tree<S>, true>;
 export function nestedEach(tree: TreeSource, options: { each: (ctx: unknown) => unknown }): Nested {
   const each = options?.each;

@@ -1,5 +1,6 @@
+import type { Advice } from './advice.js';
 import type { Clock } from './clock.js';
-import type { ChildSchema } from './nested.js';
+import type { ChildSchema, ChildSnapshots } from './nested.js';
 import type { Result, StopReason } from './result.js';
 import type {
   ActiveData,
@@ -26,8 +27,12 @@ export type AnyMessageOf<S> = MessageOf<S> | SystemMessage;
 /** The states that cannot be entered without an input. The root's comes from `createMachine`. */
 export type NeedsInput<S> = Exclude<Listed<InputByState<S>>, 'root'>;
 
-/** The states that a move can name without an input. */
-export type PlainTarget<S> = Exclude<NameOf<S>, NeedsInput<S>>;
+type TargetThatNeedsNoInput<S> = Exclude<NameOf<S>, NeedsInput<S>>;
+
+/** The states that a move can name without an input. An error prints the name of the branch. */
+export type PlainTarget<S> = [NeedsInput<S>] extends [never]
+  ? NameOf<S>
+  : TargetThatNeedsNoInput<S>;
 
 /** A move's `input` for a state that declares none: anything only if the schema is silent. */
 export type UndeclaredInput<S> = string extends keyof InputByState<S> ? unknown : never;
@@ -46,17 +51,64 @@ type InputForAll<S, To> = (
   ? Input
   : never;
 
+interface GivenInput<Input> {
+  /** The value that the move hands to its target. */
+  input: Input;
+}
+
 type GoToOptions<S, To> = [To] extends [readonly (infer Each)[]]
   ? [Each & NeedsInput<S>] extends [never]
-    ? [options?: MoveOptions<S>]
-    : [options: MoveOptions<S> & { inputs: Pick<InputByState<S>, Each & NeedsInput<S>> }]
+    ? MoveOptions<S> | undefined
+    : MoveOptions<S> & { inputs: Pick<InputByState<S>, Each & NeedsInput<S>> }
   : [To & NeedsInput<S>] extends [never]
-    ? [options?: MoveOptions<S> & { input?: UndeclaredInput<S> }]
-    : [options: MoveOptions<S> & { input: InputForAll<S, To & NeedsInput<S>> }];
+    ? (MoveOptions<S> & Partial<GivenInput<UndeclaredInput<S>>>) | undefined
+    : MoveOptions<S> & GivenInput<InputForAll<S, To & NeedsInput<S>>>;
+
+/**
+ * `To`, if `goTo` can go there with no options. Otherwise a type that `To` does not fit, so that the
+ * error is on the name and not on the count of arguments.
+ */
+type Reachable<S, To> = To extends readonly NameOf<S>[]
+  ? [To[number] & NeedsInput<S>] extends [never]
+    ? To
+    : `${To[number] & NeedsInput<S>} needs an input: add { inputs }`
+  : To extends NameOf<S>
+    ? [To & NeedsInput<S>] extends [never]
+      ? To
+      : `${To & NeedsInput<S>} needs an input: add { input }`
+    : To extends string
+      ? NameOf<S>
+      : readonly NameOf<S>[];
 
 type Update<S, Allowed> = <Name extends Allowed>(
   name: Name,
   change: (data: DataOf<S, Name>) => DataOf<S, Name>,
+) => void;
+
+/** Objects that a copy of their fields would not stand in for. */
+type Opaque =
+  | readonly unknown[]
+  | ((...given: never) => unknown)
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | PromiseLike<unknown>
+  | Date;
+
+/** `Partial` alone would let `undefined` into a field that the data requires. */
+type SomeOf<Data, Given> = Partial<Data> & {
+  [Field in keyof Given as Field extends keyof Data ? Field : never]: Data[Field & keyof Data];
+};
+
+/** What `merge` takes for `Data`. The first branch is there for `Given` to be inferred from. */
+type Fields<Data, Given> = unknown extends Data
+  ? Given
+  : [Data, Extract<Data, Opaque>] extends [object, never]
+    ? SomeOf<Data, Given>
+    : Advice<'merge needs data that is a plain object: use update'>;
+
+type Merge<S, Allowed> = <Name extends Allowed, Given extends object>(
+  name: Name,
+  fields: Fields<DataOf<S, Name>, Given>,
 ) => void;
 
 type Updatable<S, Path> = string extends keyof DataByState<S>
@@ -85,18 +137,25 @@ export interface ScheduleOptions<S = AnySchema> {
  * their data is certain to exist.
  */
 export interface ReadContext<S = AnySchema, Path = never, M = AnyMessageOf<S>> {
+  /** The message in hand. */
   readonly message: M;
+  /** What the program gave the machine. */
   readonly deps: DepsOf<S>;
   /** The machine's clock. `clock.now()` gives timestamps that tests can control. */
   readonly clock: Clock;
   /** By state name, with this step's updates so far. */
   readonly data: ActiveData<S, Path>;
-  /** Which `nestedEach` child emitted this message, completed or failed. */
+  /** Nested machines' snapshots by state name and, for `nestedEach`, then by key. */
+  readonly children: ChildSnapshots<S>;
+  /** Which `nestedEach` child emitted this message, changed, completed or failed. */
   readonly key: string | undefined;
   /** Whether a state is active. As `ctx.matches(name)` it also unlocks that state's data. */
   matches<Name extends Uncertain<S, Path>>(
     name: Name,
-  ): this is WithData<S, Name> & { readonly update: Update<S, Name> };
+  ): this is WithData<S, Name> & {
+    readonly update: Update<S, Name>;
+    readonly merge: Merge<S, Name>;
+  };
   matches(name: NameOf<S>): boolean;
 }
 
@@ -108,6 +167,8 @@ export interface ActionContext<
 > extends ReadContext<S, Path, M> {
   /** Replaces an active state's data with `change(old)`. */
   readonly update: Update<S, Updatable<S, Path>>;
+  /** Sets some fields of an active state's data. If none of them differs, nothing changes. */
+  readonly merge: Merge<S, Updatable<S, Path>>;
   /** Queues a message for this machine, ahead of those from outside. */
   readonly post: (message: Sendable<MessageOf<S>>) => void;
   /** Sends a message to the parent machine's owning state and to `onEmit` listeners. */
@@ -121,7 +182,9 @@ export interface ActionContext<
   ): void;
   /** Sets a timer that delivers a message to this machine. */
   schedule(this: void, message: Sendable<MessageOf<S>>, options: ScheduleOptions<S>): void;
+  /** Cancels the timer that has this name. */
   readonly cancel: (name: string) => void;
+  /** Whether a timer that has this name is waiting. */
   readonly isScheduled: (name: string) => boolean;
   /** Aborts when the visit ends (task, effect) or the step is given up (async handler). */
   readonly signal: AbortSignal;
@@ -134,10 +197,12 @@ export interface HandlerContext<
   M = AnyMessageOf<S>,
 > extends ActionContext<S, Path, M> {
   /** Moves to a state, or to several in different regions. */
+  goTo<const To extends string | readonly string[]>(this: void, to: Reachable<S, To>): Result;
+  /** Moves to a state, or to several in different regions, with `input`, `inputs` or `reenter`. */
   goTo<const To extends NameOf<S> | readonly NameOf<S>[]>(
     this: void,
     to: To,
-    ...options: GoToOptions<S, NoInfer<To>>
+    options: GoToOptions<S, NoInfer<To>>,
   ): Result;
   /** Takes the message without moving, as returning nothing does. */
   readonly stay: () => Result;
@@ -147,5 +212,6 @@ export interface HandlerContext<
   readonly refuse: () => Result;
   /** Keeps the message until the active states next change. */
   readonly defer: () => Result;
+  /** Ends the machine. */
   readonly stop: (reason?: StopReason, cause?: unknown) => Result;
 }

@@ -24,9 +24,15 @@ export type ChildSchema<S, Name> =
 /** A state's `machine`: required, and of that tree, if the schema lists the state's `children`. */
 export type MachineField<S, Name, Context> =
   Declared<S, Name> extends Tree
-    ? { machine: Nested<Context, Declared<S, Name>, false> }
+    ? {
+        /** `nested(tree)`, for the tree that the schema's `children` names. */
+        machine: Nested<Context, Declared<S, Name>, false>;
+      }
     : Declared<S, Name> extends Record<string, infer T>
-      ? { machine: Nested<Context, T, true> }
+      ? {
+          /** `nestedEach(tree, { each })`, for the tree that the schema's `children` names. */
+          machine: Nested<Context, T, true>;
+        }
       : {
           /** `nested(tree)` or `nestedEach(tree, { each })`. */
           machine?: Nested<Context>;
@@ -34,12 +40,27 @@ export type MachineField<S, Name, Context> =
 
 export type OutputOf<S> = Lookup<OutputByState<S>, 'root'>;
 
+/** Only the children of `nestedEach` have keys. */
+type KeyOf<S, Name> =
+  Name extends Listed<ChildrenByState<S>>
+    ? Declared<S, Name> extends Tree
+      ? undefined
+      : string
+    : string | undefined;
+
+/** What a state's `onSnapshot` finds in its context. */
+export interface ChildChange<S, Name> {
+  /** The child's new snapshot. */
+  readonly snapshot: Snapshot<ChildSchema<S, Name>>;
+  readonly key: KeyOf<S, Name>;
+}
+
 /** What a state's `onDone` finds in its context. */
 export type Completion<S, Name> =
   Name extends Listed<ChildrenByState<S>>
     ? {
         readonly output: OutputOf<ChildSchema<S, Name>>;
-        readonly key: Declared<S, Name> extends Tree ? undefined : string;
+        readonly key: KeyOf<S, Name>;
       }
     : { readonly output: Lookup<OutputByState<S>, Name> };
 

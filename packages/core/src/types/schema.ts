@@ -25,7 +25,7 @@ export interface Schema {
   data?: object;
   /** By state name, what entering a state requires. */
   input?: object;
-  /** By state name, the data of the final child that completes a state. */
+  /** By state name, what `onDone` gets: the data of a final child, or the value of a task. */
   output?: object;
   /** What the machine is given by the program around it. */
   deps?: object;
@@ -104,6 +104,18 @@ export type WithType<M, Type> = M extends { readonly type: Type }
   : Type extends TypeOf<M>
     ? M & { readonly type: Type }
     : never;
+
+/** `'a.*' | 'a.b.*'` for the type `'a.b.c'`. */
+export type Wildcards<Type> = Type extends `${infer Head}.${infer Rest}`
+  ? `${Head}.${'*' | Wildcards<Rest>}`
+  : never;
+
+/** The messages that a key of `on` stands for: all of them, a family, or those of one type. */
+export type MessagesFor<M, Key> = Key extends '*'
+  ? M
+  : Key extends `${infer Prefix}.*`
+    ? WithType<M, TypeOf<M> & `${Prefix}.${string}`>
+    : WithType<M, Key>;
 
 /** A message, or the bare `type` of one that needs no other field. */
 export type Sendable<M> =

@@ -1,6 +1,7 @@
-import type { ActionContext, AnyMessageOf, ReadContext } from './context.js';
-import type { ErrorHandler, Handler, Resumable, Task, TimedHandlers } from './handler.js';
-import type { Completion, MachineField } from './nested.js';
+import type { XStateChildFields, XStateStateFields } from './advice.js';
+import type { ActionContext, AnyMessageOf, PlainTarget, ReadContext } from './context.js';
+import type { ErrorHandler, HandlerField, HandlersWithDelay } from './handler.js';
+import type { ChildChange, Completion, MachineField } from './nested.js';
 import type { StopReason } from './result.js';
 import type {
   DataByState,
@@ -8,13 +9,15 @@ import type {
   Listed,
   Lookup,
   MessageOf,
+  MessagesFor,
   NameOf,
   OutputByState,
   Schema,
   TypeOf,
-  WithType,
+  Wildcards,
 } from './schema.js';
 import type { Snapshot } from './snapshot.js';
+import type { Effects, Tasks } from './task.js';
 
 // In this file `Self` is a state's name, `Above` its ancestors' names and `Path` both together.
 
@@ -26,42 +29,58 @@ interface WithInput<S, Self> {
 }
 
 type MessageHandlers<S, Path> = {
-  [Type in TypeOf<MessageOf<S>> | '*']?: Handler<
+  [Key in TypeOf<MessageOf<S>> | Wildcards<TypeOf<MessageOf<S>>> | '*']?: HandlerField<
     S,
     Path,
-    Type extends '*' ? MessageOf<S> : WithType<MessageOf<S>, Type>
+    MessagesFor<MessageOf<S>, Key>
   >;
 };
 
-interface Behaviour<S, Self, Path> {
+type Picker<S, Context> = (ctx: Context) => OneOrMany<NameOf<S>>;
+
+/** No move starts a machine, so nothing can hand an input to the state that it starts in. */
+type StartThatNeedsNoInput<S, Context> = OneOrMany<PlainTarget<S>> | Picker<S, Context>;
+
+type Initial<S, Self, Context> = Self extends 'root'
+  ? StartThatNeedsNoInput<S, Context>
+  : OneOrMany<NameOf<S>> | Picker<S, Context>;
+
+interface Behaviour<S, Self, Path> extends XStateStateFields {
   /** A descendant, several (one a region) or a function that picks. Default: the first child. */
-  initial?:
-    | OneOrMany<NameOf<S>>
-    | ((ctx: ReadContext<S, Path> & WithInput<S, Self>) => OneOrMany<NameOf<S>>);
+  initial?: Initial<S, Self, ReadContext<S, Path> & WithInput<S, Self>>;
   /** All children are active together. */
   parallel?: boolean;
   /** Makes this a target that stands for where its parent last was. */
   history?: 'shallow' | 'deep';
-  /** Handlers by message type. `'*'` is tried when the exact one is absent or declines. */
+  /** Handlers by message type. The exact type is asked first, then `'prefix.*'`, then `'*'`. */
   on?: MessageHandlers<S, Path>;
   /** Tried after any change of state or data, until none changes anything. */
-  always?: Handler<S, Path>;
+  always?: HandlerField<S, Path>;
   /** Fires this long after entry. */
-  after?: TimedHandlers<S, Path>;
+  after?: HandlersWithDelay<S, Path>;
   /** Fires this long after entry or the last message, handled or not. */
-  idle?: TimedHandlers<S, Path>;
+  idle?: HandlersWithDelay<S, Path>;
+  /** Runs as the state is entered. It may update, post and schedule, but not move. */
   onEnter?: (ctx: ActionContext<S, Path> & WithInput<S, Self>) => unknown;
+  /** Runs as the state is left. It may update, post and schedule, but not move. */
   onExit?: (ctx: ActionContext<S, Path>) => unknown;
-  /** Holds a resource for one visit, and returns what releases it. */
-  effect?: (ctx: ActionContext<S, Path> & Resumable) => (() => unknown) | void;
-  /** Async work that starts on entry. Its result applies only while the same visit lasts. */
-  task?: Task<S, Path>;
+  /** Holds a resource for one visit, and returns what releases it. A list holds several. */
+  effect?: Effects<S, Path>;
+  /** Async work that starts on entry, or a list of such. A result counts only during its visit. */
+  task?: Tasks<S, Path, DeclaredOutput<S, Self>>;
   /** Handles the completion of its children or of a nested machine. */
-  onDone?: Handler<S, Path, AnyMessageOf<S>, Completion<S, Self>>;
+  onDone?: HandlerField<S, Path, AnyMessageOf<S>, Completion<S, Self>>;
+  /** Asked after the snapshot of a machine nested here has changed, with `snapshot` and `key`. */
+  onSnapshot?: HandlerField<S, Path, AnyMessageOf<S>, ChildChange<S, Self>>;
   /** Handles an error here or below. */
   onError?: ErrorHandler<S, Path>;
+  /** A name for this state in diagrams. */
   label?: string;
+  /** What this state is for. The tools show it. */
+  description?: string;
+  /** Words that `snapshot.hasTag` finds while this state is active. */
   tags?: readonly string[];
+  /** Anything of your own, for tools. The machine never reads it. */
   meta?: Readonly<Record<string, unknown>>;
 }
 
@@ -73,7 +92,10 @@ type Value<Data> = unknown extends Data
   : Exclude<Data, (...args: never) => unknown>;
 
 type DataField<S, Self, Above> = string extends keyof DataByState<S>
-  ? { data?: Initialiser<S, Self, Above, unknown> | Value<unknown> }
+  ? {
+      /** A value, or a function that is called at each entry. */
+      data?: Initialiser<S, Self, Above, unknown> | Value<unknown>;
+    }
   : Self extends keyof DataByState<S>
     ? {
         /** A value, or a function that is called at each entry. */
@@ -112,7 +134,8 @@ type State<S, Name extends Key, Self, Parent, Above, Path = Holding<S, Self> | A
   DataField<S, Self, Above> &
   MachineField<S, Self, ReadContext<S, Path>> &
   FinalField<S, Self, Parent> & {
-    states?: { [Child in Name]?: State<S, Name, `${Child}`, Self, Path> };
+    /** The children, by name. Names are unique across the tree. */
+    states?: { [Child in Name]?: State<S, Name, `${Child}`, Self, Path> & XStateChildFields };
   };
 
 /**

@@ -1,0 +1,62 @@
+import { plant } from './plant.js';
+
+const CANCELLED = /Did you mean '"cancelled"'/;
+
+export const misspellings = [
+  ...plant('root', [["initial: 'canceled'", CANCELLED]]),
+  ...plant('state', [
+    ["on: { confirm: 'canceled' }", CANCELLED],
+    ["on: { confirm: ['canceled'] }", CANCELLED],
+    ["on: { 'parcel.*': 'waitingForStepp12' }", /Did you mean '"waitingForStep12"'/],
+    ["on: { confirm: { to: 'canceled' } }", CANCELLED],
+    ["on: { confirm: { to: ['canceled'] } }", CANCELLED],
+    ["on: { address: { to: 'bookng', input: ({ message }) => message.street } }", /'"booking"'/],
+    ["on: { confirm: { handle: () => {}, targets: ['canceled'] } }", CANCELLED],
+    ["always: 'canceled'", CANCELLED],
+    ["onError: 'canceled'", CANCELLED],
+    ["after: { delay: 5, to: 'canceled' }", CANCELLED],
+    ["task: { run: ({ deps }) => deps.count(), onDone: 'canceled' }", CANCELLED],
+    ["task: { run: ({ deps }) => deps.find(), onDone: 'asigned' }", /Did you mean '"assigned"'/],
+    ["task: { run: () => 1, onError: 'canceled' }", CANCELLED],
+    ["task: ({ goTo }) => goTo('canceled')", /"canceled"/],
+    ["task: (ctx) => ctx.goTo('canceled', { reenter: true })", /"canceled"/],
+    ["task: ({ goTo }) => goTo('bookng', { input: '' })", /"bookng"/],
+    ["task: ({ goTo }) => goTo(['queued', 'canceled'])", /"canceled"/],
+    ["on: { confrim: 'cancelled' }", /Did you mean to write 'confirm'/],
+    ["on: { 'parcl.*': 'cancelled' }", /parcl\.\*/],
+    ["on: { 'confirm.*': 'cancelled' }", /confirm\.\*/],
+    ["on: { confirm: { wen: () => true, to: 'cancelled' } }", /to write 'when'/],
+    ["task: { run: () => 1, onDoen: 'cancelled' }", /to write 'onDone'/],
+    ["task: { run: () => 1, onDone: 'cancelled', lable: '' }", /'lable'/],
+    [
+      "on: { confirm: { to: 'booking', input: () => '', renter: true } }",
+      /'renter' does not exist/,
+    ],
+    ['on: { confirm: { handle: () => {}, timout: 5 } }', /'timout' does not exist/],
+    ["descripton: 'Counts'", /'descripton' does not exist/],
+    ['on: { address: ({ message }) => void message.road }', /'road'/],
+    ["on: { 'parcel.*': ({ message }) => void message.grams }", /'grams'/],
+    ["onEnter: ({ merge }) => merge('root', { trys: 1 })", /'trys'/],
+    ["onEnter: ({ merge }) => merge('root', { tries: 1, nose: '' })", /'nose'/],
+    ["onEnter: ({ merge }) => merge('rot', { tries: 1 })", /"rot"/],
+  ]),
+];
+
+export const misuses = plant('state', [
+  ["on: { confirm: {\nwhen: async () => true, // <-\nto: 'cancelled' } }", /Promise/],
+  ["on: { confirm: () => 'cancelled' }", /'string' is not .*Result/],
+  ["on: { confirm: { to: 'cancelled',\ndescription: 5 // <-\n} }", /'number' is not .*'string'/],
+  ["after: { to: 'cancelled' }", /'delay' is missing/],
+  ["after: 'cancelled'", /Delay/],
+  ['effect: async () => {}', /Promise/],
+  ['effect: [() => {},\nasync () => {} // <-\n]', /Promise/],
+  ["task: { run: ({ goTo }) => goTo('cancelled') }", /'goTo' does not exist/],
+  ["task: { onDone: 'cancelled' }", /'run' is missing/],
+  ["task: { handle: () => {}, onDone: 'cancelled' }", /'(onDone|handle)'|'undefined'/],
+  ["task: [() => {},\n() => 'cancelled' // <-\n]", /'string' is not .*Result/],
+  ["onEnter: ({ merge }) => merge('root', { tries: 'one' })", /'string' is not .*'number'/],
+  ["onEnter: ({ merge }) => merge('root', { tries: undefined })", /'undefined' is not .*'number'/],
+  ["onEnter: ({ merge }) => merge('queued', { length: 0 })", /plain object/],
+  ["onEnter: ({ merge }) => merge('assigned', { rating: 5 })", /"assigned"/],
+  ["machine: nested(() => 'label', { input: () => '' })", /'string' is not .*'Tree/],
+]);
