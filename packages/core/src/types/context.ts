@@ -56,29 +56,38 @@ interface GivenInput<Input> {
   input: Input;
 }
 
-type GoToOptions<S, To> = [To] extends [readonly (infer Each)[]]
-  ? [Each & NeedsInput<S>] extends [never]
-    ? MoveOptions<S> | undefined
-    : MoveOptions<S> & { inputs: Pick<InputByState<S>, Each & NeedsInput<S>> }
-  : [To & NeedsInput<S>] extends [never]
-    ? (MoveOptions<S> & Partial<GivenInput<UndeclaredInput<S>>>) | undefined
-    : MoveOptions<S> & GivenInput<InputForAll<S, To & NeedsInput<S>>>;
+type Targets<S> = NameOf<S> | readonly NameOf<S>[];
 
-/**
- * `To`, if `goTo` can go there with no options. Otherwise a type that `To` does not fit, so that the
- * error is on the name and not on the count of arguments.
- */
+type OptionsFor<S, To> = [To] extends [readonly (infer Each)[]]
+  ? [Each & NeedsInput<S>] extends [never]
+    ? [options?: MoveOptions<S>]
+    : [options: MoveOptions<S> & { inputs: Pick<InputByState<S>, Each & NeedsInput<S>> }]
+  : [To & NeedsInput<S>] extends [never]
+    ? [options?: MoveOptions<S> & Partial<GivenInput<UndeclaredInput<S>>>]
+    : [options: MoveOptions<S> & GivenInput<InputForAll<S, To & NeedsInput<S>>>];
+
+// `goTo` has two signatures, so that an error is on the name and not on the count of arguments. The
+// compiler gives a plain error only if the count fits just one of them. So a wrong call with no
+// options, whether the name is misspelt or needs an input, must be too short for the second.
+
+type GoToOptions<S, To> = [string extends To ? never : To] extends [Targets<S>]
+  ? OptionsFor<S, To>
+  : [options: object];
+
+/** `To` if the tree has such states, and otherwise the names that it has. */
+type Known<S, To> =
+  To extends Targets<S> ? To : To extends string ? NameOf<S> : readonly NameOf<S>[];
+
+type Lacking<To, Needy extends string, Option extends string> = [Needy] extends [never]
+  ? To
+  : `${Needy} needs an input: add { ${Option} }`;
+
+/** `To`, if `goTo` can go there with no options. */
 type Reachable<S, To> = To extends readonly NameOf<S>[]
-  ? [To[number] & NeedsInput<S>] extends [never]
-    ? To
-    : `${To[number] & NeedsInput<S>} needs an input: add { inputs }`
+  ? Lacking<To, To[number] & NeedsInput<S>, 'inputs'>
   : To extends NameOf<S>
-    ? [To & NeedsInput<S>] extends [never]
-      ? To
-      : `${To & NeedsInput<S>} needs an input: add { input }`
-    : To extends string
-      ? NameOf<S>
-      : readonly NameOf<S>[];
+    ? Lacking<To, To & NeedsInput<S>, 'input'>
+    : Known<S, To>;
 
 type Update<S, Allowed> = <Name extends Allowed>(
   name: Name,
@@ -199,10 +208,10 @@ export interface HandlerContext<
   /** Moves to a state, or to several in different regions. */
   goTo<const To extends string | readonly string[]>(this: void, to: Reachable<S, To>): Result;
   /** Moves to a state, or to several in different regions, with `input`, `inputs` or `reenter`. */
-  goTo<const To extends NameOf<S> | readonly NameOf<S>[]>(
+  goTo<const To extends string | readonly string[]>(
     this: void,
-    to: To,
-    options: GoToOptions<S, NoInfer<To>>,
+    to: Known<S, To>,
+    ...options: GoToOptions<S, NoInfer<To>>
   ): Result;
   /** Takes the message without moving, as returning nothing does. */
   readonly stay: () => Result;

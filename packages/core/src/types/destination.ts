@@ -26,12 +26,14 @@ type OtherInputs<S, Context> = {
   inputs?: Inputs<S, Context>;
 };
 
-/** A list of targets, some of which need an input. */
-type MoveWithInputs<S, Context> = Undeclared<'to', readonly NameOf<S>[]> & {
+type GivenInputs<S, Context> = {
   /** Makes the inputs for the states that the move enters, by name. */
   inputs: Inputs<S, Context>;
-  input?: never;
 };
+
+/** A list of targets, some of which need an input. */
+type MoveWithInputs<S, Context> = Undeclared<'to', readonly NameOf<S>[]> &
+  GivenInputs<S, Context> & { input?: never };
 
 /** A mistake. It is a form so that its `input` is given a context, and has one error, not two. */
 type NeedlessInput<S, Context> = Undeclared<'to', PlainTargets<S>> &
@@ -41,8 +43,7 @@ type NeedlessInput<S, Context> = Undeclared<'to', PlainTargets<S>> &
 /** The `to`, `input` and `inputs` of a transition. */
 export type Destination<S, Context> = [NeedsInput<S>] extends [never]
   ? PlainMove<S, (ctx: Context) => UndeclaredInput<S>> & OtherInputs<S, Context>
-  : | (PlainMove<S, never> &
-        ({ inputs?: never } | Undeclared<'inputs', Inputs<S, Context> | undefined>))
+  : | (PlainMove<S, never> & ({ inputs?: never } | GivenInputs<S, Context>))
     | ({ [To in NeedsInput<S>]: MoveWithInput<To, InputByState<S>[To], Context> }[NeedsInput<S>] &
         OtherInputs<S, Context>)
     | MoveWithInputs<S, Context>

@@ -42,7 +42,8 @@ interface DecidingTask<S, Path> {
 
 // These two names tell the reader of an error where the expected type comes from.
 type OutputInSchema<Output> = Output | PromiseLike<Output>;
-type InputOf<_To, Input> = Input | PromiseLike<Input>;
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `To` is there to be printed
+type InputOf<To, Input> = Input | PromiseLike<Input>;
 
 /** The states that need an input, and can take a `Value` as theirs. */
 type Accepting<S, Value> = {
