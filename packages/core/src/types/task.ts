@@ -30,6 +30,8 @@ type CommonFields<S, Path> = XStateTaskFields & {
   onError?: ErrorHandler<S, Path>;
   /** A short name for this task in diagrams and logs. */
   label?: string;
+  /** What this task is for. The tools show it. */
+  description?: string;
 };
 
 interface DecidingTask<S, Path> {

@@ -28,7 +28,7 @@ const handlers = (more = '') =>
 
 const tasks = [
   '{ run: () => 1 }',
-  "{ run: () => 1, onError: 'plain', label: '' }",
+  "{ run: () => 1, onError: 'plain', label: '', description: '' }",
   "{ run: () => 1, onDone: 'plain' }",
   "{ run: () => 1, onDone: 'needy', onError: 'plain', label: '' }",
   '{ run: () => 1, onDone: () => {} }',
