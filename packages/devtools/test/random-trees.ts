@@ -4,6 +4,10 @@ import { looseTree } from './trees.js';
 
 export const MESSAGES: readonly string[] = ['a', 'b', 'c'];
 
+/** Types in families, and the keys of `on` that take them. */
+export const FAMILIES: readonly string[] = ['a.x', 'a.x.y'];
+const FAMILY_KEYS = [...FAMILIES, 'a.*', 'a.x.*'];
+
 interface Draft {
   [field: string]: unknown;
   states?: Record<string, Draft>;
@@ -12,8 +16,15 @@ interface Draft {
 /** Told which handler ran, by its state and its label. */
 export type Witness = (state: string, label: string) => void;
 
-/** A tree with regions, history, final states and guarded moves, made from a list of dice rolls. */
-export function treeFrom(rolls: readonly number[], witness?: Witness): Tree | undefined {
+/**
+ * A tree with regions, history, final states and guarded moves, made from a list of dice rolls.
+ * `isRich` adds `always`, prefix wildcards and moves to two regions.
+ */
+export function treeFrom(
+  rolls: readonly number[],
+  witness?: Witness,
+  isRich = false,
+): Tree | undefined {
   let next = 0;
   const roll = (sides: number): number => rolls[next++ % rolls.length]! % sides;
   const pick = <T>(items: readonly T[]): T => items[roll(items.length)]!;
@@ -58,6 +69,23 @@ export function treeFrom(rolls: readonly number[], witness?: Witness): Tree | un
     const list = (): object[] => Array.from({ length: roll(4) ? 1 : 2 }, () => handler(name));
     draft.on = Object.fromEntries(types.map((type) => [type, list()]));
     if (draft.states && roll(3) === 0) draft.onDone = handler(name);
+  }
+  for (const [name, draft] of isRich ? drafts : []) {
+    if (draft.history) continue;
+    const redirect = (): object => ({
+      ...handler(name),
+      reenter: pick([undefined, undefined, undefined, undefined, true, false, 'root']),
+      ...(roll(4) === 0 && { to: name }),
+    });
+    if (roll(5) === 0) draft.always = Array.from({ length: 1 + roll(2) }, redirect);
+    const on = (draft.on ??= {}) as Record<string, object>;
+    for (const key of FAMILY_KEYS) if (roll(5) === 0) on[key] = handler(name);
+    if (draft.parallel) {
+      const inside = (region: string): string =>
+        pick(names.filter((each) => each.startsWith(region)));
+      const to = Object.keys(draft.states!).slice(0, 2).map(inside);
+      (drafts.get('root')!.on as Record<string, object>).c = { ...handler('root'), to };
+    }
   }
 
   try {

@@ -1,11 +1,7 @@
 import type { GraphHandler, GraphState, Outline } from '../graph/index.js';
-import { entryOf } from './entry.js';
-
-/** A handler that nothing shadows, with its state. */
-export interface Move {
-  readonly source: GraphState;
-  readonly handler: GraphHandler;
-}
+import { Entries } from './entry.js';
+import { type ByState, cached } from './gather.js';
+import { awaitsChildren, type Move, placeOf } from './moves.js';
 
 export interface Reach {
   readonly states: ReadonlySet<GraphState>;
@@ -16,91 +12,90 @@ export interface Reach {
 }
 
 /**
- * What the declared moves can reach, if every guard may pass. It errs only by including too much.
+ * What the handlers' targets can reach, if every guard may pass. It errs only by including too much.
  * With `guess`, an `initial` function is taken to pick each state that it could.
  */
 export function reach(
   outline: Outline,
-  handlersOf: (state: GraphState) => readonly GraphHandler[],
+  handlersOf: ByState<readonly GraphHandler[]>,
   guess: boolean,
 ): Reach {
-  const states = new Set<GraphState>();
-  const choosers = new Set<GraphState>();
   const moves: Move[] = [];
-  const waiting = new Set<Move>();
+  /** What is still to be followed. A long chain of moves would overflow the stack. */
+  const work: (() => void)[] = [];
+  const waiting = cached((_source: GraphState): Move[] => []);
   const resumed = new Set<GraphState>();
 
-  const enter = (targets: GraphState[], staying?: GraphState[]): void => {
-    const entry = entryOf(targets, outline, staying);
-    for (const source of entry.states) {
-      if (states.has(source)) continue;
-      states.add(source);
-      for (const handler of handlersOf(source)) waiting.add({ source, handler });
-    }
-    for (const chooser of entry.choosers) {
-      if (choosers.has(chooser)) continue;
-      choosers.add(chooser);
-      if (guess) enterAllIn(chooser.history ? outline.parentOf(chooser)! : chooser);
-    }
+  const queue = (move: Move): void => {
+    moves.push(move);
+    work.push(() => follow(move, entries, outline));
   };
-
-  const enterAllIn = (state: GraphState): void => {
-    for (const child of outline.childrenOf(state)) {
-      enter([child]);
-      enterAllIn(child);
-    }
-  };
-
-  const follow = ({ source, handler: { kind, targets, reenter } }: Move): void => {
-    const found = targets.map((name) => outline.get(name));
-    // A function picks among its targets, and may re-enter from anywhere above them.
-    if (kind === 'declared') {
-      for (const target of found) enter([target]);
-    } else if (found.length) {
-      enter(found, typeof reenter === 'string' ? [] : outline.lineageOf(source));
-    }
-    // The root is never exited, so its regions can start again without regard to its `initial`.
-    const { root } = outline;
-    if (root.kind === 'parallel' && (kind === 'declared' || reenter === 'root')) {
-      for (const region of outline.substatesOf(root)) enter([region], [root]);
-    }
-  };
+  const complete = completer(outline, (state) => waiting(state).forEach(queue));
 
   /** Shallow history starts a child afresh that other moves may only have entered further down. */
-  const resume = (history: GraphState): void => {
-    for (const child of outline.substatesOf(outline.parentOf(history)!)) {
-      if (!states.has(child) || resumed.has(child)) continue;
-      resumed.add(child);
-      enter([child]);
+  const resume = (child: GraphState): void => void work.push(() => entries.start(child));
+
+  const entries = new Entries(outline, (source) => {
+    for (const handler of handlersOf(source)) {
+      const move = { source, handler };
+      if (awaitsChildren(move)) waiting(source).push(move);
+      else queue(move);
     }
+    if (source.kind === 'final') complete(source);
+    const parent = outline.parentOf(source)!;
+    if (source.history === 'shallow' && !resumed.has(parent)) {
+      resumed.add(parent);
+      for (const child of outline.substatesOf(parent)) if (entries.states.has(child)) resume(child);
+    } else if (!source.history && resumed.has(parent)) {
+      resume(source);
+    }
+  });
+
+  const addAllIn: ByState<void> = cached((state) => {
+    entries.add(state);
+    outline.childrenOf(state).forEach(addAllIn);
+  });
+  const finishWork = (): void => {
+    for (const task of work) task();
+    work.length = 0;
   };
 
-  enter([outline.root]);
-  for (let known = 0; known < states.size;) {
-    known = states.size;
-    for (const move of waiting) {
-      const { source, handler } = move;
-      const isEarly =
-        handler.trigger.kind === 'done' && !source.machine && !completes(source, states, outline);
-      if (isEarly) continue;
-      waiting.delete(move);
-      moves.push(move);
-      follow(move);
-    }
-    for (const state of states) if (state.history === 'shallow') resume(state);
+  entries.start(outline.root);
+  finishWork();
+  for (const chooser of guess ? entries.choosers : []) {
+    addAllIn(placeOf(chooser, outline));
+    finishWork();
   }
-  return { states, moves, choosers };
+  return { states: entries.states, moves, choosers: entries.choosers };
 }
 
-/** Whether the final states among `reached` are enough to complete a state. */
-export function completes(
-  state: GraphState,
-  reached: ReadonlySet<GraphState>,
-  outline: Outline,
-): boolean {
-  const isFinal = (child: GraphState): boolean => child.kind === 'final' && reached.has(child);
-  const substates = outline.substatesOf(state);
-  return state.kind === 'parallel'
-    ? substates.every((region) => isFinal(region) || completes(region, reached, outline))
-    : substates.some(isFinal);
+function follow({ source, handler }: Move, entries: Entries, outline: Outline): void {
+  const { kind, reenter } = handler;
+  const targets = handler.targets.map((name) => outline.get(name));
+  // A function picks among its targets, and may re-enter from anywhere above them.
+  if (kind !== 'transition') return targets.forEach((target) => entries.enter([target], () => 0));
+
+  const restarted = targets
+    .map((target) => placeOf(target, outline))
+    .filter((place) => outline.contains(place, source));
+  if (typeof reenter === 'string') restarted.push(outline.get(reenter));
+  const top = restarted.reduce((least, state) => Math.min(least, outline.depthOf(state)), Infinity);
+  entries.enter(targets, (place) =>
+    Math.min(top, outline.depthOf(outline.forkOf(place, source)) + 1),
+  );
+}
+
+/** Returns what takes note of a final state, and tells once of each state that can then complete. */
+export function completer(outline: Outline, onComplete: ByState<void>): ByState<void> {
+  const doneIn = new Map<GraphState, number>();
+  const done = (child: GraphState): void => {
+    const parent = outline.parentOf(child);
+    if (!parent || (parent.kind === 'compound' && child.kind !== 'final')) return;
+    const count = (doneIn.get(parent) ?? 0) + 1;
+    doneIn.set(parent, count);
+    if (count !== (parent.kind === 'parallel' ? outline.substatesOf(parent).length : 1)) return;
+    onComplete(parent);
+    done(parent);
+  };
+  return done;
 }

@@ -1,88 +1,114 @@
 import { captionOf, type GraphHandler, type GraphState, type Outline } from '../graph/index.js';
 import { quote } from '../values/index.js';
-
-/** Why a handler can never run, or `undefined` if it can. */
-export function shadowOf(
-  handler: GraphHandler,
-  state: GraphState,
-  outline: Outline,
-): string | undefined {
-  const { trigger } = handler;
-  const earlier = new Set(state.handlers.slice(0, state.handlers.indexOf(handler)));
-  const leaves = ({ targets }: GraphHandler): boolean =>
-    targets.some((name) => {
-      const target = outline.get(name);
-      return !target.history && !outline.canCoexist(state, target);
-    });
-
-  for (const rival of state.handlers.filter(alwaysTakes)) {
-    const { trigger: other } = rival;
-    const name = quote(captionOf(rival));
-    // An `always` is skipped while its target is active, so only one that leaves is sure to win.
-    if (earlier.has(rival) && sameTrigger(rival, handler)) {
-      if (other.kind === 'always' && !leaves(rival)) continue;
-      return `${name} comes first and has no guard. Guard that one, or put it last.`;
-    }
-    if (other.kind === 'always' && WAITING.includes(trigger.kind) && leaves(rival)) {
-      return `${name} has no guard, so the state is left as soon as it is entered.`;
-    }
-    if (other.kind === 'after' && trigger.kind === 'after' && leaves(rival)) {
-      const [first, second] = [other.delay, trigger.delay];
-      if (typeof first !== 'number' || typeof second !== 'number') continue;
-      if (first < second || (first === second && earlier.has(rival))) {
-        return `${name} leaves the state first. Guard that one, or change a delay.`;
-      }
-    }
-  }
-  if (
-    trigger.kind === 'message' &&
-    takenBelow(state, trigger.type, outline) &&
-    !movedFromBeside(state, trigger.type, outline)
-  ) {
-    return 'a state inside always takes that message first. Guard its handler, or remove this one.';
-  }
-  return undefined;
-}
+import { AlwaysRules, alwaysTakes } from './always.js';
+import { type Claim, movedFromBeside, takenBelow } from './taken-below.js';
 
 /** The triggers that can only come once the step that entered their state has committed. */
-const WAITING = ['message', 'after', 'idle', 'task'];
+const WAITING = ['message', 'after', 'idle', 'task', 'taskDone', 'snapshot'];
 
-/** A function may decline, so only a transition with no guard is certain. */
-const alwaysTakes = ({ kind, guard }: GraphHandler): boolean =>
-  kind === 'transition' && guard === undefined;
+const nameOf = (handler: GraphHandler): string => quote(captionOf(handler));
 
-const sameTrigger = (a: GraphHandler, b: GraphHandler): boolean =>
-  JSON.stringify(a.trigger) === JSON.stringify(b.trigger);
+/** Why each handler that can never run cannot. */
+export function shadowsOf(outline: Outline): Map<GraphHandler, string> {
+  const always = new AlwaysRules(outline);
+  const reasons = new Map<GraphHandler, string>();
+  for (const state of outline.states) {
+    const reasonFor = rivalsIn(state, always, outline);
+    for (const handler of state.handlers) {
+      const reason = reasonFor(handler);
+      if (reason) reasons.set(handler, reason);
+    }
+  }
 
-/** Whether, whichever of its descendants are active, one of them is sure to take a message. */
-function takenBelow(state: GraphState, type: string, outline: Outline): boolean {
-  const takes = (child: GraphState): boolean =>
-    handlersFor(child, type).some(alwaysTakes) || takenBelow(child, type, outline);
+  const claimsOn = (kind: 'message' | 'always'): (Claim & { handler: GraphHandler })[] =>
+    outline.states.flatMap((state) =>
+      state.handlers.flatMap((handler) => {
+        const { trigger } = handler;
+        if (trigger.kind !== kind) return [];
+        return trigger.kind === 'message'
+          ? { state, handler, key: trigger.type, isCertain: alwaysTakes(handler) }
+          : { state, handler, key: '*', isCertain: always.fires(handler, state) };
+      }),
+    );
+  const takenAmong = <C extends Claim & { handler: GraphHandler }>(claims: C[]): C[] => {
+    const isTaken = takenBelow(outline, claims);
+    return claims.filter(({ state, key, handler }) => !reasons.has(handler) && isTaken(state, key));
+  };
 
-  const substates = outline.substatesOf(state);
-  if (state.kind === 'parallel') return substates.some(takes);
-  // Once the root's final child is active, no message is handled at all.
-  const asked = substates.filter((child) => child.kind !== 'final' || state !== outline.root);
-  return asked.length > 0 && asked.every(takes);
+  const fix = 'Guard its handler, or remove this one.';
+  let isMovedInto: ReturnType<typeof movedFromBeside> | undefined;
+  for (const { state, key, handler } of takenAmong(claimsOn('message'))) {
+    if ((isMovedInto ??= movedFromBeside(outline))(state, key)) continue;
+    reasons.set(handler, `a state inside always takes that message first. ${fix}`);
+  }
+  for (const { state, handler } of takenAmong(claimsOn('always'))) {
+    if (always.isContested(state)) continue;
+    reasons.set(handler, `an always of a state inside fires first, so it can never fire. ${fix}`);
+  }
+  return reasons;
 }
 
-/** A move from another region can exit a state's children, which are then not asked. */
-function movedFromBeside(state: GraphState, type: string, outline: Outline): boolean {
-  const lineage = outline.lineageOf(state);
-  const movesIn = (other: GraphState): boolean =>
-    handlersFor(other, type).some(
-      ({ kind, targets }) =>
-        kind === 'undeclared' || targets.some((name) => outline.contains(state, outline.get(name))),
-    ) || outline.substatesOf(other).some(movesIn);
-
-  return lineage
-    .slice(1)
-    .filter(({ kind }) => kind === 'parallel')
-    .flatMap((parallel) => outline.substatesOf(parallel))
-    .some((region) => !lineage.includes(region) && movesIn(region));
-}
-
-const handlersFor = ({ handlers }: GraphState, type: string): GraphHandler[] =>
-  handlers.filter(
-    ({ trigger }) => trigger.kind === 'message' && [type, '*'].includes(trigger.type),
+/** Returns what says why a state's own handlers keep one from running. Ask it about each, in order. */
+function rivalsIn(
+  state: GraphState,
+  always: AlwaysRules,
+  outline: Outline,
+): (handler: GraphHandler) => string | undefined {
+  const isAlways = ({ trigger }: GraphHandler): boolean => trigger.kind === 'always';
+  const redirect = state.handlers.find(
+    (each) => isAlways(each) && !always.obstacleTo(each, state) && always.leaves(each, state),
   );
+  const timeout = firstTimeoutOf(state, outline);
+  /** By trigger, the first alternative so far that is sure to be taken. */
+  const winners = new Map<string, GraphHandler>();
+
+  return (handler) => {
+    const { trigger } = handler;
+    const obstacle = isAlways(handler) && always.obstacleTo(handler, state);
+    if (obstacle) return obstacle;
+    if (redirect && WAITING.includes(trigger.kind)) {
+      return `${nameOf(redirect)} has no guard, so the state is left as soon as it is entered.`;
+    }
+
+    const key = JSON.stringify(trigger);
+    const winner = winners.get(key);
+    if (winner) {
+      return `${nameOf(winner)} comes first and has no guard. Guard that one, or put it last.`;
+    }
+    // An `always` that is skipped, or that loses to another region's, does not hide the next.
+    const wins = isAlways(handler)
+      ? always.fires(handler, state) && !always.isContested(state)
+      : alwaysTakes(handler);
+    if (wins) winners.set(key, handler);
+
+    if (timeout && trigger.kind === 'after' && typeof trigger.delay === 'number') {
+      if ((trigger.delay - timeout.delay || trigger.index - timeout.index) > 0) {
+        return `${nameOf(timeout.handler)} leaves the state first. Guard that one, or change a delay.`;
+      }
+    }
+    return undefined;
+  };
+}
+
+interface Timeout {
+  readonly handler: GraphHandler;
+  readonly delay: number;
+  readonly index: number;
+}
+
+/** The earliest `after` that is sure to leave a state. */
+function firstTimeoutOf(state: GraphState, outline: Outline): Timeout | undefined {
+  const isElsewhere = (name: string): boolean => {
+    const target = outline.get(name);
+    return !target.history && !outline.canCoexist(state, target);
+  };
+  let first: Timeout | undefined;
+  for (const handler of state.handlers) {
+    if (handler.trigger.kind !== 'after') continue;
+    const { delay, index } = handler.trigger;
+    if (typeof delay !== 'number' || (first && first.delay <= delay)) continue;
+    if (alwaysTakes(handler) && handler.targets.some(isElsewhere))
+      first = { handler, delay, index };
+  }
+  return first;
+}

@@ -5,7 +5,9 @@ import {
   edgesOf,
   type Graph,
   type GraphState,
+  handlerNote,
   Outline,
+  stateNote,
   titleOf,
 } from '../graph/index.js';
 import { Activity, type Position } from './activity.js';
@@ -16,6 +18,10 @@ export interface Box {
   readonly kind: GraphState['kind'];
   readonly title: string;
   readonly details: readonly string[];
+  /** The lines of its description, and of those of its handlers that have no arrow. */
+  readonly note: readonly string[];
+  /** The same with all of its handlers, for a language whose arrows can have no note. */
+  readonly fullNote: readonly string[];
   readonly active: boolean;
   readonly isRegion: boolean;
   /** Its children, then the root of its nested machine. A box that has any is a frame. */
@@ -29,6 +35,8 @@ export interface Arrow {
   readonly from: Box;
   readonly to: Box;
   readonly captions: string[];
+  /** The lines of its handlers' descriptions. */
+  readonly note: string[];
   /** Only functions take it, so it is possible rather than certain. */
   optional: boolean;
   /** The end, if any, that is a frame around the other end. */
@@ -58,7 +66,7 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
       const around = [from, to].find(
         (end) => end.inner.length && holds(end, from) && holds(end, to),
       );
-      byEnds.set(key, { from, to, captions: [], optional: true, around });
+      byEnds.set(key, { from, to, captions: [], note: [], optional: true, around });
     }
     return byEnds.get(key)!;
   };
@@ -75,6 +83,8 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
         kind: state.kind,
         title: titleOf(state, graph),
         details: state.history ? [historyMark(state)] : detailsOf(state),
+        note: stateNote(state),
+        fullNote: stateNote(state, state.handlers),
         active: activity.has(state),
         isRegion: parent?.kind === 'parallel' && !state.history,
         inner: [],
@@ -91,13 +101,15 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
         if (state.history) arrowBetween(from, to);
         else from.initial.push(to);
       }
-      if (state.machine) from.inner.push(stage(state.machine.graph, activity.within(state)));
+      const nested = state.machine?.graph;
+      if (nested) from.inner.push(stage(nested, activity.within(state)));
     }
 
     for (const { source, target, caption, handler } of edgesOf(graph)) {
       const arrow = arrowBetween(boxOf(source), boxOf(target));
       arrow.captions.push(caption);
-      arrow.optional &&= handler.kind === 'declared';
+      arrow.note.push(...handlerNote(handler));
+      arrow.optional &&= handler.kind !== 'transition';
     }
     return boxOf('root');
   };

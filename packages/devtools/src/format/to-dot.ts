@@ -35,13 +35,15 @@ export function toDot(tree: Tree, snapshot?: Position): string {
   return ['digraph {', ...indent(body), '}', ''].join('\n');
 }
 
-function draw(box: Box, scene: Scene): string[] {
+/** `inherits` says that the cluster around it has a tooltip. */
+function draw(box: Box, scene: Scene, inherits = false): string[] {
   const { id, kind, active, inner } = box;
   const look: Attributes = {
     label: labelOf(box),
     class: active ? '"active"' : '"inactive"',
     color: `"${active ? COLORS.activeLine : COLORS.line}"`,
     penwidth: active ? 2 : 1,
+    tooltip: tooltipOf(box.note),
   };
   const border = box.isRegion ? 'rounded,dashed' : 'rounded';
   if (!inner.length) {
@@ -57,7 +59,8 @@ function draw(box: Box, scene: Scene): string[] {
   }
 
   // A cluster inherits its parent's attributes, so each one sets them all.
-  const body = [statement('graph', { ...look, style: `"${border}"`, margin: 12 })];
+  const tooltip = look.tooltip ?? (inherits ? '""' : undefined);
+  const body = [statement('graph', { ...look, tooltip, style: `"${border}"`, margin: 12 })];
   if (box.initial.length) {
     body.push(statement(`${id}_initial`, { shape: 'point', width: 0.12, fillcolor: 'black' }));
   }
@@ -65,7 +68,7 @@ function draw(box: Box, scene: Scene): string[] {
     const label = `<<i>${escape(box.title)}</i>>`;
     body.push(statement(id, { label, style: '"rounded,dotted"', fontsize: 10, height: 0.3 }));
   }
-  body.push(...inner.flatMap((child) => draw(child, scene)));
+  body.push(...inner.flatMap((child) => draw(child, scene, box.note.length > 0)));
   return [`subgraph ${clusterOf(box)} {`, ...indent(body), '}'];
 }
 
@@ -80,12 +83,14 @@ function anchorOf(box: Box): string {
 const clusterOf = (box: Box): string | undefined =>
   box.inner.length ? `cluster_${box.id}` : undefined;
 
-function connect({ from, to, captions, optional, around }: Arrow): string {
+function connect({ from, to, captions, note, optional, around }: Arrow): string {
   const [tail, head] = [from, to].map((end) => (end === around ? end.id : anchorOf(end)));
   const [ltail, lhead] = [from, to].map((end) => end !== around && clusterOf(end));
   return statement(`${tail} -> ${head}`, {
     label: captions.length > 0 && `<${captions.map((line) => ` ${escape(line)} `).join('<br/>')}>`,
     style: optional && 'dashed',
+    tooltip: tooltipOf(note),
+    labeltooltip: tooltipOf(note),
     ltail,
     lhead,
     // The part inside a cluster is cut off, and what is left must have room for the label.
@@ -99,6 +104,14 @@ function labelOf({ title, details }: Box): string {
   );
   const heading = `<tr><td align="left"><b>${escape(title)}</b></td></tr>`;
   return `<<table border="0" cellspacing="0" cellpadding="1">${heading}${rows.join('')}</table>>`;
+}
+
+/** Graphviz reads character codes and backslashes in a tooltip twice each. */
+function tooltipOf(lines: readonly string[]): string | undefined {
+  const escaped = lines.map((line) =>
+    line.replaceAll('&', '&amp;amp;').replaceAll('\\', '\\\\\\\\').replaceAll('"', '\\"'),
+  );
+  return lines.length ? `"${escaped.join('\\n')}"` : undefined;
 }
 
 function statement(subject: string, attributes: Attributes): string {

@@ -37,9 +37,9 @@ export function toMermaid(tree: Tree, snapshot?: Position): string {
   return ['stateDiagram-v2', ...indent(body), ''].join('\n');
 }
 
-/** A frame has room for a title only, so its details go in the stand-in too. */
+/** A frame has room for a title only, so its details and its note go with the stand-in too. */
 const hasStandIn = (box: Box, scene: Scene): boolean =>
-  scene.standIns.has(box) || (box.inner.length > 0 && box.details.length > 0);
+  scene.standIns.has(box) || (box.inner.length > 0 && box.details.length + box.fullNote.length > 0);
 
 const standInOf = (box: Box): string => `${box.id}_self`;
 
@@ -49,10 +49,13 @@ const declare = (id: string, lines: readonly string[]): string =>
   `state "${labelOf(lines)}" as ${id}`;
 
 function draw(box: Box, scene: Scene): string[] {
-  const { id, title, details, inner } = box;
-  if (!inner.length) return [declare(id, [title, ...details])];
+  const { id, title, details, inner, fullNote: note } = box;
+  const own = (id: string): string[] => [
+    declare(id, [title, ...details]),
+    ...(note.length ? [`note right of ${id} : ${labelOf(note)}`] : []),
+  ];
+  if (!inner.length) return own(id);
 
-  const own = hasStandIn(box, scene) ? [declare(standInOf(box), [title, ...details])] : [];
   const starts = (within: Box): string[] =>
     box.initial.filter((to) => holds(within, to)).map((to) => `[*] --> ${to.id}`);
   const ends = (child: Box): string[] => (child.kind === 'final' ? [`${child.id} --> [*]`] : []);
@@ -60,7 +63,7 @@ function draw(box: Box, scene: Scene): string[] {
 
   // What is not a region shares the first region's part, lest it pass for one.
   const body = [
-    ...own,
+    ...(hasStandIn(box, scene) ? own(standInOf(box)) : []),
     ...inner.filter((child) => !child.isRegion).flatMap(part),
     ...inner
       .filter((child) => child.isRegion)

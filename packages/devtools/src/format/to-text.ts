@@ -2,6 +2,7 @@ import type { Tree } from '@treestate/core';
 import {
   captionOf,
   describeTree,
+  descriptionLines,
   type Graph,
   type GraphHandler,
   type GraphState,
@@ -29,15 +30,19 @@ function linesOf(graph: Graph, activity: Activity, rootNotes: string[]): string[
   const block = (state: GraphState, notes: string[]): string[] => {
     const { machine, initial } = state;
     const branches = outline.childrenOf(state).map((child) => block(child, notesOn(child, state)));
-    if (machine) branches.push(linesOf(machine.graph, activity.within(state), ['nested']));
+    if (machine?.graph) branches.push(linesOf(machine.graph, activity.within(state), ['nested']));
 
     if (state.kind === 'parallel' || state.kind === 'final') notes.push(state.kind);
     if (state.history) notes.push(`${state.history} history`);
     const heading = `${activity.has(state) ? '●' : '○'} ${titleOf(state, graph)}`;
     const details = [
+      ...commentOf(state.description),
       ...(initial.length && !startsAtChild(state) ? [`initial → ${namesText(initial, '+')}`] : []),
       ...traitsOf(state),
-      ...state.handlers.map(handlerText),
+      ...state.handlers.flatMap((handler) => [
+        handlerText(handler),
+        ...commentOf(handler.description).map((line) => `  ${line}`),
+      ]),
     ];
     return [
       notes.length ? `${heading} (${notes.join(', ')})` : heading,
@@ -61,10 +66,14 @@ function notesOn(child: GraphState, parent: GraphState): string[] {
 }
 
 function handlerText(handler: GraphHandler): string {
-  const { kind, targets } = handler;
-  const where = kind === 'undeclared' ? '?' : namesText(targets, kind === 'declared' ? '|' : '+');
+  const { kind, targets, hasUnknownTargets } = handler;
+  const known = namesText(targets, kind === 'transition' ? '+' : '|');
+  const where = hasUnknownTargets ? `${known && `${known} | `}?` : known;
   return captionOf(handler) + (where && ` → ${where}`);
 }
+
+const commentOf = (description: string | undefined): string[] =>
+  descriptionLines(description).map((line) => `// ${line}`);
 
 const namesText = (names: readonly string[], joiner: string): string =>
   names.map(nameText).join(` ${joiner} `);

@@ -1,5 +1,5 @@
 import { nameText, printable } from '../values/text.js';
-import type { Graph, GraphHandler, GraphState, Trigger } from './graph.js';
+import type { Graph, GraphHandler, GraphMachine, GraphState, Trigger } from './graph.js';
 
 // The words that every format puts on states and arrows. Each is one printable line with users'
 // text as it was typed, so a format must still escape its own markup.
@@ -24,27 +24,55 @@ export function captionOf({ trigger, kind, guard, action, label }: GraphHandler)
 
 /** What a state holds and runs, a line each, apart from its handlers. */
 export function traitsOf(state: GraphState): string[] {
-  const { machine, tags, effect, onTransition, onStop } = state;
-  const hooks = { entry: state.onEnter, exit: state.onExit, effect, onTransition, onStop };
+  const { machine, tags } = state;
+  const hooks = [
+    ['entry', state.onEnter],
+    ['exit', state.onExit],
+    ...state.effects.map((name) => ['effect', name]),
+    ['onTransition', state.onTransition],
+    ['onStop', state.onStop],
+  ];
   return [
     ...(tags.length ? [tags.map((tag) => `#${tag}`).join(' ')] : []),
     ...(state.choosesInitial ? ['initial → ?'] : []),
-    ...Object.entries(hooks).flatMap(([hook, name]) =>
+    ...hooks.flatMap(([hook, name]) =>
       name === undefined ? [] : [`${hook} / ${name || UNNAMED}`],
     ),
-    ...(machine
-      ? [`${machine.each ? 'machines' : 'machine'}: ${machine.graph.id ?? UNNAMED}`]
-      : []),
+    ...(machine ? [machineText(machine)] : []),
   ].map(printable);
 }
 
-/** The lines inside a state's box: its traits, then the handlers that have no arrow. */
+const machineText = ({ each, id, isRecursive }: GraphMachine): string =>
+  `${each ? 'machines' : 'machine'}: ${id ?? UNNAMED}${isRecursive ? ' (recursive)' : ''}`;
+
+/** The lines inside a state's box: its traits, then the handlers that arrows do not account for. */
 export function detailsOf(state: GraphState): string[] {
-  const arrowless = state.handlers.filter((handler) => !handler.targets.length);
   return [
     ...traitsOf(state),
-    ...arrowless.map((each) => captionOf(each) + (each.kind === 'undeclared' ? ' → ?' : '')),
+    ...state.handlers.flatMap((handler) => {
+      if (handler.hasUnknownTargets) return `${captionOf(handler)} → ?`;
+      return handler.targets.length ? [] : captionOf(handler);
+    }),
   ];
+}
+
+/** The lines of a description, without blank ones and without the indentation of a template. */
+export function descriptionLines(description: string | undefined): string[] {
+  return (description ?? '').split(/\r?\n/).flatMap((line) => printable(line.trim()) || []);
+}
+
+/** A handler's description after its caption, for a place that several handlers share. */
+export function handlerNote(handler: GraphHandler): string[] {
+  const [first, ...rest] = descriptionLines(handler.description);
+  return first === undefined ? [] : [`${captionOf(handler)}: ${first}`, ...rest];
+}
+
+/** The descriptions of a state and of some of its handlers: by default, those that have no arrow. */
+export function stateNote(
+  state: GraphState,
+  handlers: readonly GraphHandler[] = state.handlers.filter(({ targets }) => !targets.length),
+): string[] {
+  return [...descriptionLines(state.description), ...handlers.flatMap(handlerNote)];
 }
 
 export function triggerText(trigger: Trigger): string {
@@ -60,8 +88,14 @@ export function triggerText(trigger: Trigger): string {
       return 'onDone';
     case 'error':
       return 'onError';
-    case 'taskError':
-      return 'task onError';
+    case 'snapshot':
+      return 'onSnapshot';
+    case 'task':
+    case 'taskDone':
+    case 'taskError': {
+      const task = trigger.index === undefined ? 'task' : `task ${trigger.index + 1}`;
+      return task + { task: '', taskDone: ' onDone', taskError: ' onError' }[trigger.kind];
+    }
     default:
       return trigger.kind;
   }

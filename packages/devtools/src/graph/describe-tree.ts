@@ -1,12 +1,12 @@
-import {
-  type HandlerDefinition,
-  type HandlerFields,
-  type StateDefinition,
-  type StateInfo,
-  type Tree,
-  TreeStateError,
-} from '@treestate/core';
-import type { Graph, GraphHandler, GraphState, Trigger } from './graph.js';
+import { type StateDefinition, type StateInfo, type Tree, TreeStateError } from '@treestate/core';
+import { handlersOf } from './describe-handlers.js';
+import { listOf, nameOf } from './fields.js';
+import type { Graph, GraphState } from './graph.js';
+import { inputUseOf } from './source/read-source.js';
+
+/** Nested machines are all followed to this depth. Below it, only so many are. */
+const FREE_DEPTH = 3;
+const MAX_DEEPER = 200;
 
 const graphs = new WeakMap<Tree, Graph>();
 
@@ -16,24 +16,52 @@ export function isTree(value: unknown): value is Tree {
   return states instanceof Map && typeof states.get('root')?.config === 'object';
 }
 
-/** The graph of a tree: the same object each time. It calls none of the tree's functions. */
+/**
+ * Returns what says whether to follow one more nested machine, at a depth. A function that makes a
+ * new tree for each level never leads back to one that has been seen, and only this ends it.
+ */
+export function nestingLimit(): (depth: number) => boolean {
+  let deeper = 0;
+  return (depth) => depth <= FREE_DEPTH || ++deeper <= MAX_DEEPER;
+}
+
+/** The graph of a tree, with those of its nested machines. It runs no handler, guard or hook. */
 export function describeTree(tree: Tree): Graph {
+  const mayFollow = nestingLimit();
+  const describe = (tree: Tree, outer: readonly Tree[]): Graph => {
+    const graph = describeAlone(tree);
+    const trees = [...outer, tree];
+    const states = graph.states.map((state): GraphState => {
+      if (!state.machine) return state;
+      const child = tree.states.get(state.name)!.config.machine!.tree;
+      const isRecursive = trees.includes(child);
+      const graph = !isRecursive && mayFollow(trees.length) ? describe(child, trees) : undefined;
+      return { ...state, machine: { ...state.machine, graph, isRecursive } };
+    });
+    return { ...graph, states };
+  };
+  return describe(tree, []);
+}
+
+/** The graph of a tree without those of its nested machines: the same object each time. */
+export function describeAlone(tree: Tree): Graph {
   if (!isTree(tree)) {
     const fix = 'Pass what defineTree returned or, from a machine, machine.tree.';
     throw new TreeStateError('BAD_DEFINITION', `Expected a tree. ${fix}`);
   }
   let graph = graphs.get(tree);
   if (!graph) {
-    const states = [...tree.states.values()].map(describeState);
+    const states = [...tree.states.values()].map((state) => describeState(state, tree));
     graphs.set(tree, (graph = { id: tree.id, version: tree.version, states }));
   }
   return graph;
 }
 
-function describeState(state: StateInfo): GraphState {
+function describeState(state: StateInfo, tree: Tree): GraphState {
   const { config } = state;
   const written = asWritten(config);
   const { machine } = config;
+  const child = machine?.tree;
   return {
     name: state.name,
     parent: state.parent?.name,
@@ -43,15 +71,17 @@ function describeState(state: StateInfo): GraphState {
     initial: initialOf(state),
     choosesInitial: typeof config.initial === 'function',
     label: config.label,
+    description: config.description,
     tags: listOf(config.tags),
     hasData: 'data' in config,
+    readsInput: inputUseIn([config.data, config.initial, written.onEnter]),
     onEnter: nameOf(written.onEnter, 'onEnter'),
     onExit: nameOf(written.onExit, 'onExit'),
-    effect: nameOf(written.effect, 'effect'),
+    effects: listOf(written.effect).flatMap((effect) => nameOf(effect, 'effect') ?? []),
     onTransition: nameOf(written.onTransition, 'onTransition'),
     onStop: nameOf(written.onStop, 'onStop'),
-    machine: machine && { graph: describeTree(machine.tree), each: machine.each },
-    handlers: handlersOf(written),
+    machine: machine && { id: child!.id, each: machine.each, isRecursive: child === tree },
+    handlers: handlersOf(written, tree),
   };
 }
 
@@ -74,64 +104,9 @@ function initialOf({ config: { initial, parallel }, children }: StateInfo): stri
   return listOf(children.find((child) => !child.config.history)?.name);
 }
 
-function handlersOf(config: StateDefinition): GraphHandler[] {
-  const { task } = config;
-  const timed = (kind: 'after' | 'idle'): GraphHandler[] =>
-    listOf(config[kind]).map((fields, index) =>
-      describeHandler({ kind, index, delay: delayOf(fields.delay) }, fields, kind),
-    );
-  return [
-    ...alternatives({ kind: 'always' }, config.always, 'always'),
-    ...alternatives({ kind: 'task' }, task, 'task'),
-    ...alternatives({ kind: 'taskError' }, typeof task === 'object' ? task.onError : [], 'onError'),
-    ...Object.entries(config.on ?? {}).flatMap(([type, handlers]) =>
-      alternatives({ kind: 'message', type }, handlers, type),
-    ),
-    ...timed('after'),
-    ...timed('idle'),
-    ...alternatives({ kind: 'done' }, config.onDone, 'onDone'),
-    ...alternatives({ kind: 'error' }, config.onError, 'onError'),
-  ];
-}
-
-function alternatives(
-  trigger: Trigger,
-  handlers: HandlerDefinition | readonly HandlerDefinition[] | undefined,
-  field: string,
-): GraphHandler[] {
-  return listOf(handlers).map((handler) => describeHandler(trigger, fieldsOf(handler), field));
-}
-
-function fieldsOf(handler: HandlerDefinition): HandlerFields {
-  if (typeof handler === 'string') return { to: handler };
-  return typeof handler === 'function' ? { handle: handler } : handler;
-}
-
-function describeHandler(trigger: Trigger, fields: HandlerFields, field: string): GraphHandler {
-  const { handle, targets } = fields;
-  return {
-    trigger,
-    kind: !handle ? 'transition' : targets ? 'declared' : 'undeclared',
-    targets: [...new Set(listOf(targets ?? fields.to))],
-    guard: nameOf(fields.when, 'when'),
-    action: nameOf(handle, 'handle', field) ?? nameOf(fields.run, 'run'),
-    label: fields.label,
-    reenter: fields.reenter,
-  };
-}
-
-function delayOf(delay: HandlerFields['delay']): number | string {
-  if (typeof delay !== 'number') return nameOf(delay, 'delay') ?? '';
-  return Number.isFinite(delay) ? delay : String(delay);
-}
-
-/** JavaScript names an inline function after the field that holds it, which tells nothing. */
-function nameOf(code: { name: string } | undefined, ...fields: string[]): string | undefined {
-  if (!code) return undefined;
-  const name = String(code.name).replace(/^(bound )+/, '');
-  return fields.includes(name) ? '' : name;
-}
-
-function listOf<T>(value: T | readonly T[] | undefined): T[] {
-  return value === undefined ? [] : Array.isArray(value) ? [...value] : [value as T];
+function inputUseIn(fields: readonly unknown[]): GraphState['readsInput'] {
+  const uses = fields.map(
+    (field) => typeof field === 'function' && inputUseOf(field as () => void),
+  );
+  return (['always', 'maybe'] as const).find((use) => uses.includes(use));
 }

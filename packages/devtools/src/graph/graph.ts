@@ -24,16 +24,30 @@ export interface GraphState {
   /** A function picks where it starts. */
   readonly choosesInitial: boolean;
   readonly label?: string;
+  readonly description?: string;
   readonly tags: readonly string[];
   readonly hasData: boolean;
+  /** Whether entering it reads `input`, going by the source of its functions. */
+  readonly readsInput?: 'always' | 'maybe';
   readonly onEnter?: string;
   readonly onExit?: string;
-  readonly effect?: string;
+  readonly effects: readonly string[];
   readonly onTransition?: string;
   readonly onStop?: string;
-  readonly machine?: { readonly graph: Graph; readonly each: boolean };
-  /** Its task is among them. Alternatives for one trigger are in the order they are tried. */
+  readonly machine?: GraphMachine;
+  /** Its tasks are among them. Alternatives for one trigger are in the order they are tried. */
   readonly handlers: readonly GraphHandler[];
+}
+
+/** The machine, or the machines, that a state nests. */
+export interface GraphMachine {
+  /** That of its tree. */
+  readonly id?: string;
+  readonly each: boolean;
+  /** Absent where it is not followed, so that a graph always has an end. */
+  readonly graph?: Graph;
+  /** Its tree is the state's own, or one that the state's tree is nested in. */
+  readonly isRecursive: boolean;
 }
 
 /** What sets a handler off. */
@@ -46,7 +60,12 @@ export type Trigger =
       /** Milliseconds, or else the name of the function that gives them, or `'Infinity'`. */
       readonly delay: number | string;
     }
-  | { readonly kind: 'always' | 'done' | 'error' | 'task' | 'taskError' };
+  | {
+      readonly kind: 'task' | 'taskDone' | 'taskError';
+      /** Its place in a list of tasks. */
+      readonly index?: number;
+    }
+  | { readonly kind: 'always' | 'done' | 'error' | 'snapshot' };
 
 /** One alternative of a handler. */
 export interface GraphHandler {
@@ -54,13 +73,18 @@ export interface GraphHandler {
   /**
    * - `transition`: it goes to all of `targets` together, or stays if there are none.
    * - `declared`: a function that goes to some of `targets`, or to none.
-   * - `undeclared`: a function that may go anywhere. `targets` is empty.
+   * - `undeclared`: a function that may go anywhere. `targets` are those that its source names.
    */
   readonly kind: 'transition' | 'declared' | 'undeclared';
   readonly targets: readonly string[];
+  /** It is `undeclared`, and its source names no target, or shows that there are others. */
+  readonly hasUnknownTargets: boolean;
   readonly guard?: string;
   /** A transition's `run`, or the handler function. */
   readonly action?: string;
   readonly label?: string;
+  readonly description?: string;
   readonly reenter?: boolean | string;
+  /** The states that its move gives `inputs` for, or `'unknown'` if it gives some that cannot be read. */
+  readonly inputs: readonly string[] | 'unknown';
 }

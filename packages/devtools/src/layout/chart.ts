@@ -1,4 +1,12 @@
-import { detailsOf, edgesOf, type Graph, type GraphState, titleOf } from '../graph/index.js';
+import {
+  descriptionLines,
+  detailsOf,
+  edgesOf,
+  type Graph,
+  type GraphState,
+  stateNote,
+  titleOf,
+} from '../graph/index.js';
 
 /** What a statechart shows, as plain data. A trace file carries this, so that it needs no tree. */
 export interface Chart {
@@ -18,11 +26,13 @@ export interface ChartState {
   readonly notes: readonly string[];
   /** Where it starts or, for a history state, where it leads before any visit. */
   readonly initial: readonly string[];
+  /** Its own, then those of its handlers that have no edge. */
+  readonly description?: string;
 }
 
 /**
  * - `certain`: the tree names the target.
- * - `possible`: a function declares that it may go there.
+ * - `possible`: a function declares that it may go there, or its source says so.
  * - `observed`: a function was seen to go there.
  */
 export const EDGE_KINDS = ['certain', 'possible', 'observed'] as const;
@@ -32,7 +42,10 @@ export interface ChartEdge {
   readonly to: string;
   readonly kind: (typeof EDGE_KINDS)[number];
   readonly label: string;
+  readonly description?: string;
 }
+
+const textOf = (lines: readonly string[]): string | undefined => lines.join('\n') || undefined;
 
 /** The chart of a graph. Its edges are those of `edgesOf`, in the same order. */
 export function chartOf(graph: Graph): Chart {
@@ -46,6 +59,7 @@ export function chartOf(graph: Graph): Chart {
       title: mark + titleOf(state, graph),
       notes: detailsOf(state),
       initial,
+      description: textOf(stateNote(state)),
     };
   };
   return {
@@ -53,8 +67,16 @@ export function chartOf(graph: Graph): Chart {
     edges: edgesOf(graph).map(({ source, target, caption, handler }) => ({
       from: source,
       to: target,
-      kind: handler.kind === 'declared' ? 'possible' : 'certain',
+      kind: handler.kind === 'transition' ? 'certain' : 'possible',
       label: caption,
+      description: textOf(descriptionLines(handler.description)),
     })),
   };
 }
+
+/** The descriptions of some edges, each once and after its edge's label. */
+export const descriptionsOf = (edges: readonly ChartEdge[]): string[] => [
+  ...new Set(
+    edges.flatMap(({ label, description }) => (description ? `${label}: ${description}` : [])),
+  ),
+];

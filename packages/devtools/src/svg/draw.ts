@@ -1,3 +1,4 @@
+import { descriptionsOf } from '../layout/chart.js';
 import type { Arrow, Box, Drawing, Point, Rect } from '../layout/drawing.js';
 import {
   CAPTION_PADDING,
@@ -43,6 +44,12 @@ function line(text: string, { x, y }: Point, font: Font, name?: string, subject?
   return shape('text', { class: name, x, y: baseline, ...fit }, [text], subject);
 }
 
+/** What a browser shows while the pointer rests on the element that holds it. */
+function tooltip(descriptions: readonly string[]): Shape[] {
+  const lines = descriptions.flatMap((text) => text.split('\n')).map(printable);
+  return lines.length ? [shape('title', {}, [lines.join('\n')])] : [];
+}
+
 function drawBox(box: Box, isActive: boolean): Shape {
   const { state, heading, role, x, y, width } = box;
   const isPlain = role === 'leaf' && !heading.notes.length;
@@ -50,12 +57,14 @@ function drawBox(box: Box, isActive: boolean): Shape {
   const top = y + HEADING_PADDING.y + (role === 'leaf' ? (box.height - heading.height) / 2 : 0);
   const notesTop = top + heading.title.length * TITLE.lineHeight;
   const radius = state.kind === 'history' ? 16 : 8;
+  const folded = descriptionsOf(heading.notes.flatMap(({ edge }) => edge ?? []));
 
   const classes = ['state', role, state.kind !== 'state' && state.kind, isActive && 'active'];
   return shape(
     'g',
     { class: classes.filter(Boolean).join(' '), 'data-state': printable(state.name) },
     [
+      ...tooltip(state.description ? [state.description, ...folded] : folded),
       rect(box, radius, 'box'),
       ...(state.kind === 'final' ? [rect(box, radius - 3, 'ring', 3)] : []),
       ...heading.title.map((text, i) =>
@@ -107,6 +116,7 @@ function drawArrow(arrow: Arrow): Shape {
     'g',
     { class: `arrow ${kindOf(arrow)}`, ...ends },
     [
+      ...tooltip(descriptionsOf(edges)),
       shape('path', { class: 'line', d: `M${at(points[0]!)}${bends.join('')}L${at(base)}` }),
       shape('path', { class: 'head', d: `M${at(tip)}L${at(wing(1))}L${at(wing(-1))}Z` }),
     ],
@@ -122,5 +132,6 @@ function drawLabel(arrow: Arrow): Shape | undefined {
     const y = label.y + CAPTION_PADDING.y + i * SMALL.lineHeight;
     return line(text, { x, y }, SMALL, undefined, edge);
   });
-  return shape('g', { class: `label ${kindOf(arrow)}` }, [rect(label, 6), ...lines], arrow);
+  const parts = [...tooltip(descriptionsOf(arrow.edges)), rect(label, 6), ...lines];
+  return shape('g', { class: `label ${kindOf(arrow)}` }, parts, arrow);
 }

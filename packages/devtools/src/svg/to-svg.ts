@@ -1,6 +1,6 @@
 import type { Tree } from '@treestate/core';
 import { Activity, type Position } from '../format/activity.js';
-import { describeTree } from '../graph/index.js';
+import { describeAlone } from '../graph/index.js';
 import { chartOf } from '../layout/chart.js';
 import { layOut } from '../layout/lay-out.js';
 import { printable } from '../values/index.js';
@@ -19,7 +19,7 @@ const stylesIn = (scheme: Scheme): string =>
  * await writeFile('account.svg', await toSvg(account));
  */
 export async function toSvg(tree: Tree, snapshot?: Position): Promise<string> {
-  const graph = describeTree(tree);
+  const graph = describeAlone(tree);
   const activity = Activity.of(graph, snapshot);
   const active = graph.states.filter((state) => activity.has(state)).map((state) => state.name);
   const chart = chartOf(graph);

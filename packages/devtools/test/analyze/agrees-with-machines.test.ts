@@ -2,16 +2,17 @@ import { createMachine, type Tree } from '@treestate/core';
 import { analyze } from '@treestate/devtools';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { diceRolls, MESSAGES, treeFrom } from '../random-trees.js';
-
-const messages = [...MESSAGES, 'other'].flatMap((type) => [{ type }, { type, pass: true }]);
+import { diceRolls, FAMILIES, MESSAGES, treeFrom } from '../random-trees.js';
 
 /** Sends every message from every place that a real machine can get to. */
-function walk(tree: Tree): { entered: Set<string>; left: Set<string> } {
+function walk(tree: Tree, types: readonly string[]): { entered: Set<string>; left: Set<string> } {
+  const messages = [...types, 'other'].flatMap((type) => [{ type }, { type, pass: true }]);
   const entered = new Set<string>();
   const left = new Set<string>();
   const options = { onError: () => {} };
-  const places = new Map([['', createMachine(tree, options).start().checkpoint()]]);
+  const first = createMachine(tree, options).start();
+  // A cycle of `always` can fail the very first step.
+  const places = new Map(first.snapshot.status === 'stopped' ? [] : [['', first.checkpoint()]]);
   for (const from of places.values()) {
     for (const name of from.active) entered.add(name);
     for (const message of messages) {
@@ -25,20 +26,27 @@ function walk(tree: Tree): { entered: Set<string>; left: Set<string> } {
   return { entered, left };
 }
 
-test('no problem that analyze reports is refuted by running the tree', () => {
+test.each([
+  ['plain trees', false, 400],
+  ['trees with always and wildcards', true, 150],
+])('no problem that analyze reports is refuted by running %s', (_name, isRich, numRuns) => {
+  const types = isRich ? [...MESSAGES, ...FAMILIES, 'a.z', 'a.x.z'] : MESSAGES;
   const reported = { unreachable: 0, 'dead-end': 0, shadowed: 0 };
 
   const holds = fc.property(diceRolls, (rolls) => {
     const ran = new Set<string>();
-    const { entered, left } = walk(treeFrom(rolls, (_state, label) => ran.add(label))!);
-    for (const { kind, state, message } of analyze(treeFrom(rolls)!).problems) {
-      reported[kind]++;
+    const { entered, left } = walk(
+      treeFrom(rolls, (_state, label) => ran.add(label), isRich)!,
+      types,
+    );
+    for (const { kind, state, message } of analyze(treeFrom(rolls, undefined, isRich)!).problems) {
+      reported[kind as keyof typeof reported]++;
       if (kind === 'unreachable') expect(entered, message).not.toContain(state);
       if (kind === 'dead-end') expect(left, message).not.toContain(state);
       if (kind === 'shadowed') expect(ran, message).not.toContain(/move\d+\./.exec(message)![0]);
     }
   });
 
-  fc.assert(holds, { seed: 5, numRuns: 400, endOnFailure: true });
+  fc.assert(holds, { seed: 5, numRuns, endOnFailure: true });
   expect(Math.min(...Object.values(reported))).toBeGreaterThan(20);
 });

@@ -136,7 +136,8 @@ describe('shadowed handlers', () => {
   });
 
   test('an always that may be skipped hides nothing', () => {
-    expect(within({ always: ['a', { run: maybe }, 'b'] })).toEqual([]);
+    const states = { x: { on: { go: 'y' } }, y: {} };
+    expect(within({ always: ['x', { run: maybe }, 'b'], states })).toEqual([]);
   });
 
   test('a shadowed move reaches nothing', () => {

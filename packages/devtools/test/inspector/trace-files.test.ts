@@ -93,6 +93,27 @@ it('either reads a damaged trace whole or refuses it with an error of its own', 
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+it('imports its own trace of a Map whose keys JSON cannot hold', async () => {
+  const { exportTrace, importTrace, trace } = inspect();
+  const mapOf = (value: number) =>
+    new Map([Infinity, -Infinity, NaN, 1].map((key) => [key, value]));
+  const set = (ctx: { update(name: string, change: () => unknown): void }) =>
+    ctx.update('root', () => mapOf(2));
+  createMachine(looseTree({ data: () => mapOf(1), on: { set } }))
+    .start()
+    .send('set');
+
+  await importTrace(await exportTrace());
+  const keys = (await trace()).steps.at(-1)!.changes.map(({ path }) => path.at(-1));
+  expect(keys).toEqual(['Infinity', '-Infinity', 'NaN', 1]);
+});
+
+it('reads a trace that has null for such a key', async () => {
+  const { importTrace, trace } = inspect();
+  await importTrace(changed(['steps', 0, 'changes'], [{ kind: 'added', path: ['data', null] }]));
+  expect((await trace()).steps[0]!.changes[0]!.path).toEqual(['data', '?']);
+});
+
 it('leaves out the oldest steps rather than write a trace too large to import', async () => {
   const { exportTrace, importTrace, trace } = inspect();
   const { send } = createMachine(looseTree({ states: { idle: {} } })).start();

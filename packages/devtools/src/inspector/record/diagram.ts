@@ -5,6 +5,7 @@ import {
   type Graph,
   type GraphHandler,
   type GraphState,
+  keysFor,
   Outline,
   type Trigger,
 } from '../../graph/index.js';
@@ -25,6 +26,8 @@ const SYSTEM_TYPES = {
   after: '$after',
   idle: '$idle',
   task: '$task',
+  taskDone: '$task',
+  snapshot: '$snapshot',
   done: '$done',
   error: '$error',
   taskError: '$error',
@@ -34,8 +37,9 @@ function answers(trigger: Trigger, message: Message): boolean {
   const { type, index } = message as Message & { index?: number };
   if (trigger.kind === 'always') return false;
   if (trigger.kind === 'message')
-    return trigger.type === type || (trigger.type === '*' && !type.startsWith('$'));
-  return SYSTEM_TYPES[trigger.kind] === type && (!('index' in trigger) || trigger.index === index);
+    return !type.startsWith('$') && keysFor(type).includes(trigger.type);
+  const isMember = !('index' in trigger) || index === undefined || trigger.index === index;
+  return SYSTEM_TYPES[trigger.kind] === type && isMember;
 }
 
 /**
@@ -104,6 +108,8 @@ export class Diagram {
           if (!edge) return false;
           const to = this.outline.get(edge.to);
           if (to.history) return around.includes(to.parent);
+          // A function that went further down than a name in its source went somewhere else.
+          if (handler.kind === 'undeclared' && this.outline.contains(to, target)) return false;
           const stays = handler.reenter === false || to === this.outline.root;
           return states.includes(to) || (stays && to.name === around[0]);
         });

@@ -1,5 +1,5 @@
 import { type Machine, type MachineEvent, observeAll, type Tree } from '@treestate/core';
-import { describeTree } from '../../graph/index.js';
+import { describeAlone } from '../../graph/index.js';
 import { Bursts } from './bursts.js';
 import { Diagram } from './diagram.js';
 import { History } from './history.js';
@@ -160,7 +160,7 @@ export class Recorder {
       run.machine = machine;
       run.lastData = {};
     } else {
-      if (!this.#diagrams.has(tree)) this.#diagrams.set(tree, new Diagram(describeTree(tree)));
+      if (!this.#diagrams.has(tree)) this.#diagrams.set(tree, new Diagram(describeAlone(tree)));
       const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');
       const history = parent?.history ?? new History<Entry>(this.#limit);
       run = new LiveRun(machine, name, this.#diagrams.get(tree)!, history, parent);

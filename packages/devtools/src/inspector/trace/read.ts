@@ -86,11 +86,15 @@ function runsOf({ charts, machines, steps }: TraceFile): Run[] {
     const { number, time, outcome, title, message, error, duration, handledBy } = step;
     const { exited, entered, active, data } = step;
     const run = runs[step.machine]!;
+    const changes = step.changes.map((change) => ({
+      ...change,
+      path: change.path.map((key) => key ?? '?'),
+    }));
     run.history.add({
       ...{ run, number, time, outcome, title, message, error, duration, handledBy },
       ...{ exited, entered, active, data },
       taken: step.taken.map((index) => run.diagram.chart.edges[index]!),
-      diff: { changes: step.changes, more: !!step.moreChanges },
+      diff: { changes, more: !!step.moreChanges },
     });
   }
   return runs.filter((run) => !run.parent);

@@ -43,7 +43,8 @@ export function validate(file: unknown): asserts file is TraceFile {
     if (depths.at(-1)! > MAX_DEPTH) reject([...path, 'parent'], 'less deeply nested', parent);
   };
 
-  const key = that('a key', (value) => typeof value === 'string' || typeof value === 'number');
+  // Some files have `null` for a Map's key that JSON cannot hold, such as `Infinity`.
+  const key = that('a key', (value) => value === null || /^(string|number)$/.test(typeof value));
   const change = fields({ kind: oneOf(['added', 'removed', 'changed']), path: listOf(key) });
   const checkStep: Check = (value, path) => {
     fields({ machine: indexBelow(machines.length, 'a machine') })(value, path);
@@ -80,6 +81,7 @@ function checkChart(...[chart, at]: Parameters<Check>): Check {
       kind: oneOf(STATE_KINDS),
       title: text,
       notes: listOf(text),
+      description: optional(text),
     })(value, path);
     const { name, parent } = value as ChartState;
     depths.set(name, (depths.get(parent) ?? -1) + 1);
@@ -88,7 +90,15 @@ function checkChart(...[chart, at]: Parameters<Check>): Check {
   if (!depths.size) reject([...at, 'states'], 'a list that begins with the root', []);
   fields({
     states: listOf(fields({ initial: listOf(known) })),
-    edges: listOf(fields({ from: known, to: known, kind: oneOf(EDGE_KINDS), label: text })),
+    edges: listOf(
+      fields({
+        from: known,
+        to: known,
+        kind: oneOf(EDGE_KINDS),
+        label: text,
+        description: optional(text),
+      }),
+    ),
   })(chart, at);
   return known;
 }

@@ -71,7 +71,8 @@ function stepOf(entry: Entry, machine: number, hides: Redactor | undefined): Tra
     toPlain(value, { path, hides, length });
   const copy = ({ kind, path, before, after }: Change): Change => ({
     kind,
-    path,
+    // A Map's key can be a number that JSON cannot hold.
+    path: path.map((key) => (typeof key === 'number' && !Number.isFinite(key) ? `${key}` : key)),
     ...(kind !== 'added' && { before: plain(before, path, 500) }),
     ...(kind !== 'removed' && { after: plain(after, path, 500) }),
   });

@@ -1,3 +1,4 @@
+import { descriptionsOf } from '../../layout/chart.js';
 import { type Change, pathText, preview, type Redactor } from '../../values/index.js';
 import { diffOf, type Entry } from '../record/model.js';
 import { obstacleTo } from '../record/time-travel.js';
@@ -38,6 +39,16 @@ function drawChange({ kind, path, before, after }: Change, hides?: Redactor): HT
   );
 }
 
+/** What the tree says of the moves that a step made, and of the states that it entered. */
+function descriptionsIn({ run, taken, entered }: Entry): string[] {
+  const isEntered = new Set(entered);
+  const states = run.diagram.chart.states.filter(({ name }) => isEntered.has(name));
+  return [
+    ...descriptionsOf(taken),
+    ...states.flatMap(({ title, description }) => (description ? `${title}: ${description}` : [])),
+  ];
+}
+
 function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined): Child[] {
   const { outcome, error, message, duration, handledBy } = entry;
   const { changes, more } = diffOf(entry, hides);
@@ -50,6 +61,7 @@ function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined)
   const terms = Object.entries(facts).flatMap(([term, text]) =>
     text ? [h('dt', {}, term), h('dd', {}, text)] : [],
   );
+  const descriptions = descriptionsIn(entry).map((text) => h('p', 'description', text));
   return [
     MEANINGS[outcome] && h('p', 'meaning', MEANINGS[outcome]),
     error !== undefined &&
@@ -62,6 +74,7 @@ function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined)
       ),
     message !== undefined && section('Message', values.entriesOf(message, ['message'])),
     section('Step', h('dl', {}, ...terms)),
+    descriptions.length > 0 && section('Descriptions', ...descriptions),
     section('Data', values.entriesOf(entry.data, ['data'])),
   ];
 }

@@ -1,5 +1,5 @@
 import type { Message } from '@treestate/core';
-import { describeTree, type GraphState } from '../../graph/index.js';
+import { describeAlone, type GraphState, isWildcard } from '../../graph/index.js';
 import { isRecord } from '../trace/checks.js';
 import { changeDetector, fill, h } from './dom.js';
 import type { Store, View } from './store.js';
@@ -62,7 +62,7 @@ export function sendForm(store: Store): View {
       form.hidden = !machine;
       submit.disabled = machine?.snapshot.status !== 'running';
       if (hasNewMachine(machine)) {
-        states = machine ? describeTree(machine.tree).states : [];
+        states = machine ? describeAlone(machine.tree).states : [];
         report();
       }
       if (!machine || !hasMoved(machine.snapshot.active)) return;
@@ -70,7 +70,7 @@ export function sendForm(store: Store): View {
         .filter((state) => machine.snapshot.matches(state.name))
         .flatMap((state) => state.handlers)
         .flatMap(({ trigger }) => (trigger.kind === 'message' ? trigger.type : []))
-        .filter((each) => each !== '*');
+        .filter((each) => !isWildcard(each));
       fill(types, ...[...new Set(offered)].map((value) => h('option', { value })));
     },
   };

@@ -53,6 +53,7 @@ export const paneStyles = `
 .details h3 { margin: 8px 0 2px; }
 .warning { color: var(--muted); font-size: 11px; }
 .meaning { margin-top: 6px; }
+.description { margin: 2px 0; white-space: pre-line; overflow-wrap: anywhere; }
 .details dl { display: grid; grid-template-columns: auto 1fr; gap: 0 10px; padding-left: 14px; }
 .details dl, .value, .toggle { font: 11px/17px var(--mono); overflow-wrap: anywhere; }
 dt, .key { color: var(--muted); }
