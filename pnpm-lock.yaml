@@ -147,6 +147,9 @@ importers:
       '@treestate/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@treestate/devtools':
+        specifier: workspace:*
+        version: link:../packages/devtools
       '@treestate/react':
         specifier: workspace:*
         version: link:../packages/react

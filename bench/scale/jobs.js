@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { createMachine, defineTree } from '@treestate/core';
 import { range } from '../support.js';
+import { analysisJobs } from './analysis.js';
 
 const STATES = [1000, 10_000];
 const MESSAGES = [100_000, 1_000_000];
@@ -86,4 +87,5 @@ export const jobs = {
       };
     },
   },
+  ...analysisJobs,
 };

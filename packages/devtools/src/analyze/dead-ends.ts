@@ -49,16 +49,22 @@ export function deadEnds(
     (state) => state.kind === 'parallel' && (state.choosesInitial || state.initial.length > 0),
   );
 
-  /** The depth of the outermost ancestor that is sure to come back to a state when it starts afresh. */
-  const startDepthOf: ByState<number> = cached((state) => {
+  /** Whether a state's parent starts in it, and then goes on as the state would by itself. */
+  const isStart: ByState<boolean> = cached((state) => {
     const parent = outline.parentOf(state);
-    const isStart =
-      parent &&
-      !isSteered(parent) &&
-      (parent.kind === 'parallel' ||
-        (parent.initial.length === 1 && parent.initial[0] === state.name));
-    return isStart ? startDepthOf(parent) : outline.depthOf(state);
+    if (!parent || state.history || isSteered(parent)) return false;
+    if (parent.kind === 'parallel') return true;
+    if (parent.initial.length !== 1) return false;
+    let start = outline.get(parent.initial[0]!);
+    if (!outline.contains(state, start)) return false;
+    while (start !== state && isStart(start)) start = outline.parentOf(start)!;
+    return start === state;
   });
+
+  /** The depth of the outermost ancestor that is sure to come back to a state when it starts afresh. */
+  const startDepthOf: ByState<number> = cached((state) =>
+    isStart(state) ? startDepthOf(outline.parentOf(state)!) : outline.depthOf(state),
+  );
 
   const departureOf = departures(outline, moves, 'own');
   return [...reached].filter(isSuspect).filter((state) => {
