@@ -106,10 +106,10 @@ function labelOf({ title, details }: Box): string {
   return `<<table border="0" cellspacing="0" cellpadding="1">${heading}${rows.join('')}</table>>`;
 }
 
-/** Graphviz reads character codes and backslashes in a tooltip twice each. */
+/** Graphviz reads character codes in a tooltip, and reads its backslashes twice. */
 function tooltipOf(lines: readonly string[]): string | undefined {
   const escaped = lines.map((line) =>
-    line.replaceAll('&', '&amp;amp;').replaceAll('\\', '\\\\\\\\').replaceAll('"', '\\"'),
+    line.replaceAll('&', '&amp;').replaceAll('\\', '\\\\\\\\').replaceAll('"', '\\"'),
   );
   return lines.length ? `"${escaped.join('\\n')}"` : undefined;
 }
