@@ -82,6 +82,7 @@ function describeState(state: StateInfo, tree: Tree): GraphState {
     onStop: nameOf(written.onStop, 'onStop'),
     machine: machine && { id: child!.id, each: machine.each, isRecursive: child === tree },
     handlers: handlersOf(written, tree),
+    isWrapped: written !== config,
   };
 }
 

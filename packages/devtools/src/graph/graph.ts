@@ -37,6 +37,8 @@ export interface GraphState {
   readonly machine?: GraphMachine;
   /** Its tasks are among them. Alternatives for one trigger are in the order they are tried. */
   readonly handlers: readonly GraphHandler[];
+  /** Its handlers are shown as they were written, and the engine runs others that wrap them. */
+  readonly isWrapped: boolean;
 }
 
 /** The machine, or the machines, that a state nests. */
@@ -69,6 +71,7 @@ export type Trigger =
 
 /** One alternative of a handler. */
 export interface GraphHandler {
+  /** The alternatives of one list share this object. */
   readonly trigger: Trigger;
   /**
    * - `transition`: it goes to all of `targets` together, or stays if there are none.

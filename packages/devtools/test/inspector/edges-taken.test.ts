@@ -1,7 +1,8 @@
 // @vitest-environment jsdom
-import { createMachine, type Result } from '@treestate/core';
+import { createMachine, nested, type Result, type Snapshot } from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
 import { expect, it } from 'vitest';
+import { track } from '../trees.js';
 import { inspect } from './inspect.js';
 import { looseTree } from './trees.js';
 
@@ -20,12 +21,15 @@ async function takenBy(config: object, ...inputs: (string | number)[]): Promise<
   }
   const { charts, steps } = await trace();
   return steps
-    .at(-1)!
+    .findLast(({ machine, outcome }) => !machine && outcome === 'handled')!
     .taken.map((index) => charts[0]!.edges[index]!)
     .map(({ from, to, kind, label }) => `${from} → ${to}: ${label} (${kind})`);
 }
 
 const b = { states: { b1: {}, b2: {} } };
+const never = () => new Promise(() => {});
+const fail = () => Promise.reject(new Error('no'));
+const isSounding = ({ snapshot }: { snapshot: Snapshot }) => snapshot.matches('sounding');
 
 it.each<[string, object, (string | number)[], string[]]>([
   [
@@ -99,6 +103,69 @@ it.each<[string, object, (string | number)[], string[]]>([
     { states: { a: { on: { go: { handle: to('b'), targets: ['a', 'b'] } } }, b } },
     ['go'],
     ['a → b: go (possible)'],
+  ],
+  [
+    'the alternative whose guard passed',
+    {
+      states: {
+        a: {
+          on: {
+            go: [false, true].map((passes) => ({
+              when: () => passes,
+              to: 'b',
+              label: `${passes}`,
+            })),
+          },
+        },
+        b,
+      },
+    },
+    ['go'],
+    ['a → b: go […] / true (certain)'],
+  ],
+  [
+    'the longest prefix that took the message',
+    { states: { a: { on: { '*': 'b', 'key.*': 'b', 'key.down.*': 'b', 'key.up.*': 'b' } }, b } },
+    ['key.down.shift'],
+    ['a → b: key.down.* (certain)'],
+  ],
+  [
+    'no prefix for the type that is the prefix itself',
+    { states: { a: { on: { 'key.*': 'b', '*': 'b' } }, b } },
+    ['key'],
+    ['a → b: * (certain)'],
+  ],
+  [
+    "a task's onDone, among those of a list",
+    { states: { a: { task: [never, async () => 1].map((run) => ({ run, onDone: 'b' })) }, b } },
+    [0],
+    ['a → b: task 2 onDone (certain)'],
+  ],
+  [
+    "a task's onError, among those of a list",
+    {
+      states: { a: { task: [never, fail].map((run) => ({ run, onError: 'b' })), onError: 'b' }, b },
+    },
+    [0],
+    ['a → b: task 2 onError (certain)'],
+  ],
+  [
+    "a function's move, among the tasks of a list",
+    { states: { a: { task: [never, to('b')] }, b } },
+    [0],
+    ['a → b: task 2 (observed)'],
+  ],
+  [
+    "a move that follows a child's snapshot",
+    { states: { a: { machine: nested(track), onSnapshot: { when: isSounding, to: 'b' } }, b } },
+    ['buffered'],
+    ['a → b: onSnapshot [isSounding] (certain)'],
+  ],
+  [
+    'an always that goes to an ancestor',
+    { states: { b: { states: { b1: { on: { go: 'b2' } }, b2: { always: 'b' } } } } },
+    ['go'],
+    ['b1 → b2: go (certain)', 'b2 → b: always (certain)'],
   ],
   ['nothing for a function that stays', { states: { a: { on: { go: () => {} } } } }, ['go'], []],
 ])('finds %s', async (_, config, inputs, expected) => {

@@ -1,50 +1,16 @@
-import type { Message, Outcome } from '@treestate/core';
-import {
-  captionOf,
-  edgesOf,
-  type Graph,
-  type GraphHandler,
-  type GraphState,
-  keysFor,
-  Outline,
-  type Trigger,
-} from '../../graph/index.js';
+import type { Asked, Outcome } from '@treestate/core';
+import { captionOf, edgesOf, type Graph, type GraphState, Outline } from '../../graph/index.js';
 import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
 import { type Arrival, arrivalsOf } from './arrivals.js';
+import { answers, mayBeAmong, type Way } from './ways.js';
 
 /** A function that may go anywhere could otherwise add an edge for every pair of states. */
 const MAX_OBSERVED = 200;
 
-/** A way out of a state: an edge, or with none, a function whose targets are not declared. */
-interface Way {
-  readonly source: GraphState;
-  readonly handler: GraphHandler;
-  readonly edge?: ChartEdge;
-}
-
-const SYSTEM_TYPES = {
-  after: '$after',
-  idle: '$idle',
-  task: '$task',
-  taskDone: '$task',
-  snapshot: '$snapshot',
-  done: '$done',
-  error: '$error',
-  taskError: '$error',
-};
-
-function answers(trigger: Trigger, message: Message): boolean {
-  const { type, index } = message as Message & { index?: number };
-  if (trigger.kind === 'always') return false;
-  if (trigger.kind === 'message')
-    return !type.startsWith('$') && keysFor(type).includes(trigger.type);
-  const isMember = !('index' in trigger) || index === undefined || trigger.index === index;
-  return SYSTEM_TYPES[trigger.kind] === type && isMember;
-}
-
 /**
- * A tree's chart, which gains the edges that its functions are seen to take. An outcome names states
- * and not handlers, so each move is put down to the likeliest way that could have made it.
+ * A tree's chart, which gains the edges that its functions are seen to take. A step names the states
+ * that it entered and the handlers that it took, but not which led where, so each move is put down to
+ * the likeliest way that could have made it.
  */
 export class Diagram {
   chart: Chart;
@@ -68,12 +34,16 @@ export class Diagram {
     });
   }
 
-  /** The edges that a step took. */
-  follow({ message, handledBy, previous, entered = [] }: Outcome): ChartEdge[] {
+  /** The edges that a step took. An older engine does not say which handlers it asked. */
+  follow(step: { readonly outcome: Outcome; readonly asked?: readonly Asked[] }): ChartEdge[] {
+    const { message, handledBy, previous, entered = [] } = step.outcome;
     if (!entered.length || !previous) return [];
     const { outline } = this;
+    const taken = step.asked?.filter(({ verdict }) => verdict === 'taken');
     const waysFrom = (names: readonly string[]): Way[] =>
-      names.flatMap((name) => this.#ways.get(name)!);
+      names
+        .flatMap((name) => this.#ways.get(name)!)
+        .filter((way) => !taken || mayBeAmong(taken, way));
     const taker = handledBy === undefined ? undefined : outline.get(handledBy);
     // Besides the state that took the message, only states in other regions can have taken it too.
     const asked = waysFrom(previous.active).filter(

@@ -1,4 +1,4 @@
-import type { Machine, Message } from '@treestate/core';
+import type { Machine, MachineEvent, Message } from '@treestate/core';
 import { delayText, triggerText } from '../../graph/index.js';
 import type { Diagram } from './diagram.js';
 import type { History } from './history.js';
@@ -7,8 +7,8 @@ import type { Activity, Entry, Position, Run } from './model.js';
 /** A run that reads from a machine. */
 export class LiveRun implements Run {
   readonly children: Map<string, LiveRun> = new Map();
-  /** When each running task began, by state. */
-  readonly tasks: Map<string, number> = new Map();
+  /** The running tasks, by state and place in its list. */
+  readonly #tasks = new Map<string, { state: string; label: string; since: number }>();
   /** The data as of its last entry. */
   lastData: unknown = {};
 
@@ -37,10 +37,10 @@ export class LiveRun implements Run {
     const now = machine.clock.now();
     return [
       ...(pending ? [{ kind: 'handler', state, label: 'async handler' } as const] : []),
-      ...[...this.tasks].map(([state, since]): Activity => ({
+      ...[...this.#tasks.values()].map(({ state, label, since }): Activity => ({
         kind: 'task',
         state,
-        label: 'task',
+        label,
         ms: now - since,
       })),
       ...machine.checkpoint().timers.map(({ state, deadline, message, name, repeat }): Activity => {
@@ -49,6 +49,16 @@ export class LiveRun implements Run {
         return { kind: 'timer', state, label, ms: Math.max(0, deadline - now) };
       }),
     ];
+  }
+
+  noteTask({ phase, state, index, label, time }: MachineEvent & { type: 'task' }): void {
+    const key = JSON.stringify([state, index]);
+    if (phase !== 'started') return void this.#tasks.delete(key);
+    this.#tasks.set(key, {
+      state,
+      label: label ?? triggerText({ kind: 'task', index }),
+      since: time,
+    });
   }
 
   /** A message's type or, for an `after` or `idle`, the words on its arrow. */

@@ -83,11 +83,10 @@ export class Recorder {
   }
 
   #hear(event: MachineEvent): void {
-    const { machine, time } = event;
+    const { machine } = event;
     const run = this.#runOf(machine);
     if (event.type === 'task') {
-      if (event.phase === 'started') run.tasks.set(event.state, time);
-      else run.tasks.delete(event.state);
+      run.noteTask(event);
     } else if (event.type === 'step') {
       this.#add(run, this.#describeStep(run, event), event);
     } else if (event.type !== 'timer') {
@@ -100,7 +99,8 @@ export class Recorder {
     this.#onChange();
   }
 
-  #describeStep(run: LiveRun, { outcome, duration }: MachineEvent & { type: 'step' }): Facts {
+  #describeStep(run: LiveRun, event: MachineEvent & { type: 'step' }): Facts {
+    const { outcome, duration } = event;
     const { status, handledBy, exited, entered, snapshot, previous } = outcome;
     let message: object = outcome.message;
     let { error } = outcome;
@@ -112,7 +112,7 @@ export class Recorder {
     return {
       outcome: status as Entry['outcome'],
       title: run.titleOf(outcome.message),
-      taken: run.diagram.follow(outcome),
+      taken: run.diagram.follow(event),
       ...{ message, error, duration, handledBy },
       ...(exited && { exited, entered }),
       ...(snapshot && { active: snapshot.active, data: snapshot.data, before: previous?.data }),
