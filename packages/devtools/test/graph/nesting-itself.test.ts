@@ -8,7 +8,7 @@ import { looseTree } from '../trees.js';
 const folder: Tree = looseTree({
   id: 'folder',
   data: ({ input }: { input: object }) => input,
-  machine: nestedEach(() => folder, { each: ({ data }: { data: { root: {} } }) => data.root }),
+  machine: nestedEach(() => folder, { each: ({ data }: { data: { root: Record<string, object> } }) => data.root }),
 });
 
 /** `open` starts a machine of the next tree. Nothing leads to `lost`. */
