@@ -25,6 +25,28 @@ test('adds an edge when a function is seen to take it', async ({ panel }) => {
   await expect(panel.chart.locator('.observed > text.taken')).toHaveText('route');
 });
 
+test('shows descriptions as tooltips, and with the step that they concern', async ({
+  panel,
+  page,
+}) => {
+  await panel.mount();
+  await page.evaluate(() => {
+    const cart = { on: { pay: { to: 'paid', description: 'Charges <b>the card</b>' } } };
+    const tree = lab.looseTree({ states: { cart, paid: { description: 'Nothing is owed' } } });
+    lab.createMachine(tree).start().send('pay');
+  });
+
+  await expect(panel.chart.locator('.active.leaf > title')).toHaveText('Nothing is owed');
+  await expect(panel.chart.locator('.label.taken > title')).toHaveText(
+    'pay: Charges <b>the card</b>',
+  );
+  await panel.steps.last().click();
+  await expect(panel.details.locator('.description')).toHaveText([
+    'pay: Charges <b>the card</b>',
+    'paid: Nothing is owed',
+  ]);
+});
+
 test('lists a nested machine under its parent, and draws it when picked', async ({ panel }) => {
   await panel.openShop();
   await panel.cook();

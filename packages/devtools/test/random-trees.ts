@@ -79,7 +79,7 @@ export function treeFrom(
     });
     if (roll(5) === 0) draft.always = Array.from({ length: 1 + roll(2) }, redirect);
     const on = (draft.on ??= {}) as Record<string, object>;
-    for (const key of FAMILY_KEYS) if (roll(5) === 0) on[key] = handler(name);
+    for (const key of FAMILY_KEYS) if (roll(10) === 0) on[key] = handler(name);
     if (draft.parallel) {
       const inside = (region: string): string =>
         pick(names.filter((each) => each.startsWith(region)));

@@ -19,28 +19,32 @@ type Relation = 'inside' | 'around' | 'beside' | 'rival';
 
 /** Depths that moves leave on a few states, each of which holds for many others. */
 class Marks {
-  readonly #on = cached((_relation: Relation) => new Map<GraphState, number>());
+  readonly #on = new Map<Relation, Map<GraphState, number>>();
 
   add(state: GraphState, depth: number, relations: readonly Relation[]): void {
-    for (const marks of relations.map(this.#on)) {
-      marks.set(state, Math.min(depth, marks.get(state) ?? Infinity));
+    if (depth === Infinity) return;
+    for (const relation of relations) {
+      const marks = this.#on.get(relation) ?? new Map<GraphState, number>();
+      this.#on.set(relation, marks.set(state, Math.min(depth, marks.get(state) ?? Infinity)));
     }
   }
 
   /** The least depth that holds for each state. */
   gather(outline: Outline): ByState<number> {
-    const own = (relation: Relation) => (state: GraphState) =>
-      this.#on(relation).get(state) ?? Infinity;
     const within = (depth: number, fork: GraphState): number =>
       depth < outline.depthOf(fork) + 1 ? depth : Infinity;
-    const lookups = [
-      gatherAbove(outline, LEAST, own('inside')),
-      gatherInside(outline, LEAST, own('around')),
-      gatherBeside(outline, 'parallel', LEAST, own('beside'), within),
-      gatherBeside(outline, 'compound', LEAST, own('rival'), (depth, fork) =>
-        Math.max(within(depth, fork), outline.depthOf(fork) + 0.5),
-      ),
-    ];
+    const gatherers: Record<Relation, (own: ByState<number>) => ByState<number>> = {
+      inside: (own) => gatherAbove(outline, LEAST, own),
+      around: (own) => gatherInside(outline, LEAST, own),
+      beside: (own) => gatherBeside(outline, 'parallel', LEAST, own, within),
+      rival: (own) =>
+        gatherBeside(outline, 'compound', LEAST, own, (depth, fork) =>
+          Math.max(within(depth, fork), outline.depthOf(fork) + 0.5),
+        ),
+    };
+    const lookups = [...this.#on].map(([relation, marks]) =>
+      gatherers[relation]((state) => marks.get(state) ?? Infinity),
+    );
     return (state) => within(Math.min(...lookups.map((lookup) => lookup(state))), state);
   }
 }

@@ -40,6 +40,8 @@ export function doubtsOf(outline: Outline, moves: readonly Move[]): Doubts {
   for (const move of moves.filter(({ handler }) => handler.kind === 'undeclared')) {
     byPlace.set(`${triggerText(move.handler.trigger)} in ${quote(move.source.name)}`, move);
   }
+  if (!byPlace.size) return { anywhere: undefined, about: () => undefined };
+
   const [places, functions] = [[...byPlace.keys()], [...byPlace.values()]];
   const indexesIn = cached((_source: GraphState): number[] => []);
   functions.forEach(({ source }, at) => indexesIn(source).push(at));

@@ -128,8 +128,9 @@ export class Entries {
   #open(region: GraphState): void {
     const parallel = this.#outline.parentOf(region)!;
     this.#unopened(parallel).delete(region);
-    const { all } = this.#initialIn(parallel)(region);
-    this.enter(all.length ? all : [region], () => this.#outline.depthOf(region));
+    const named = parallel.initial.length ? this.#initialIn(parallel)(region).all : [];
+    if (named.length) this.enter(named, () => this.#outline.depthOf(region));
+    else this.start(region);
   }
 
   /** In a region that a move leads into, `initial` still decides what the move leaves open. */

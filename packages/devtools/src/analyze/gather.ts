@@ -18,8 +18,9 @@ export const ANY: Sum<boolean> = { none: false, add: (a, b) => a || b };
 export function cached<K, T>(compute: (key: K) => T): (key: K) => T {
   const values = new Map<K, T>();
   return (key) => {
-    if (!values.has(key)) values.set(key, compute(key));
-    return values.get(key)!;
+    let value = values.get(key);
+    if (value === undefined && !values.has(key)) values.set(key, (value = compute(key)));
+    return value as T;
   };
 }
 

@@ -81,7 +81,7 @@ export function movedFromBeside(outline: Outline): (state: GraphState, key: stri
 
   for (const source of outline.states) {
     for (const { trigger, kind, targets } of source.handlers) {
-      if (trigger.kind !== 'message') continue;
+      if (trigger.kind !== 'message' || (kind !== 'undeclared' && !targets.length)) continue;
       // A wildcard asks about every key, and `undefined` stands for that.
       for (const { entered, senders } of [movesOn(trigger.type), movesOn(undefined)]) {
         for (const region of kind === 'undeclared' ? regionsAround(source) : []) {

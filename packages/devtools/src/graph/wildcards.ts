@@ -6,6 +6,7 @@ export const isWildcard = (key: string): boolean => key === '*' || key.endsWith(
  * a wildcard, the keys that take every type of its family.
  */
 export function keysFor(type: string): string[] {
+  if (!type.includes('.')) return type === '*' ? [type] : [type, '*'];
   const prefixes = [...type.matchAll(/\./g)].map(({ index }) => `${type.slice(0, index)}.*`);
   return [...new Set([type, ...prefixes.reverse(), '*'])];
 }

@@ -5,10 +5,18 @@ import { describe, expect, test } from 'vitest';
 import { inspect } from '../inspector/inspect.js';
 import { looseTree } from '../trees.js';
 
+/** The types of these trees are beside the point. */
+const lazy = (tree: () => Tree): Tree => tree as never;
+
 const folder: Tree = looseTree({
   id: 'folder',
   data: ({ input }: { input: object }) => input,
-  machine: nestedEach(() => folder, { each: ({ data }: { data: { root: Record<string, object> } }) => data.root }),
+  machine: nestedEach(
+    lazy(() => folder),
+    {
+      each: ({ data }: { data: { root: Record<string, object> } }) => data.root,
+    },
+  ),
 });
 
 /** `open` starts a machine of the next tree. Nothing leads to `lost`. */
@@ -16,7 +24,7 @@ const opening = (id: string, next: () => Tree): Tree =>
   looseTree({
     id,
     on: { close: 'shut' },
-    states: { shut: { on: { open: 'opened' } }, opened: { machine: nested(next) }, lost: {} },
+    states: { shut: { on: { open: 'opened' } }, opened: { machine: nested(lazy(next)) }, lost: {} },
   });
 const ping: Tree = opening('ping', () => pong);
 const pong: Tree = opening('pong', () => ping);
@@ -51,8 +59,8 @@ test('the tools end where every level is a new tree', () => {
   const fresh = (): Tree =>
     looseTree({
       states: {
-        a: { machine: nested(fresh), on: { go: 'b' } },
-        b: { machine: nested(fresh) },
+        a: { machine: nested(lazy(fresh)), on: { go: 'b' } },
+        b: { machine: nested(lazy(fresh)) },
         c: {},
       },
     });

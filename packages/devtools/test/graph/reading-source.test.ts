@@ -147,18 +147,26 @@ test('a function that also goes elsewhere has both an arrow and a question mark'
   ]);
 });
 
-test("a builder's functions are read too, behind guards and filters", () => {
-  const [off, on] = [stateKey('off'), stateKey('on')];
-  const builder = new TreeBuilder<{ type: 'flip' }>({ initial: off });
-  builder.state(off, (s) =>
-    s.onMessage('flip', (m) => m.when(Boolean, (m) => m.handle((ctx) => ctx.goTo('on')))),
+test("a builder's keys are recognised by their variables' names, behind guards and filters", () => {
+  const dark = stateKey('dark');
+  const keys = { lit: stateKey('lit') };
+  const builder = new TreeBuilder<{ type: 'flip' }>({ initial: dark });
+  builder.state(dark, (s) =>
+    s.onMessage('flip', (m) => m.when(Boolean, (m) => m.handle((ctx) => ctx.goTo(keys.lit)))),
   );
-  builder.state(on, (s) => s.task(async ({ goTo }) => goTo('off')));
+  builder.state(keys.lit, (s) => s.task(async ({ goTo }) => goTo(dark)));
   const tree = builder.build();
   const filtered = extendStates(tree, (state) => {
     state.filter({ onMessage: (_ctx, next) => next() });
   });
   for (const each of [tree, filtered]) {
-    expect(toText(each)).toMatch(/flip \[Boolean\] → on\n[^]*task → off\n/);
+    expect(toText(each)).toContain('flip [Boolean] → lit | ?\n');
+    expect(toText(each)).toContain('task → dark | ?\n');
   }
+});
+
+test('the name of a parameter, or of a field of the message, says nothing', () => {
+  const go = ({ goTo, message }: { goTo(to: string): void; message: { done: string } }) =>
+    [message.done].map((done) => goTo(done) ?? goTo(message.done));
+  expect(toText(looseTree({ on: { go }, states: { done: {} } }))).toContain('go → ?\n');
 });

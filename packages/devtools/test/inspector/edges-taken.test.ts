@@ -1,5 +1,5 @@
 // @vitest-environment jsdom
-import { createMachine, nested, type Result, type Snapshot } from '@treestate/core';
+import { createMachine, nested, type Result, type Snapshot, waitFor } from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
 import { expect, it } from 'vitest';
 import { track } from '../trees.js';
@@ -10,14 +10,17 @@ const jump = (to: string | string[]) => (ctx: { goTo(to: unknown): Result }) => 
 const to = (target: string | string[]) =>
   Object.defineProperty(jump(target), 'name', { value: '' });
 
-/** The edges of the last step, after sending messages and waiting for each number of milliseconds. */
-async function takenBy(config: object, ...inputs: (string | number)[]): Promise<string[]> {
+type Input = string | number | { until: string };
+
+/** The edges of the last step, after sending messages and waiting for each number of milliseconds or state. */
+async function takenBy(config: object, ...inputs: Input[]): Promise<string[]> {
   const { trace } = inspect();
   const clock = createTestClock();
   const machine = createMachine(looseTree(config), { clock }).start();
   for (const input of inputs) {
     if (typeof input === 'number') await clock.advance(input);
-    else machine.send(input);
+    else if (typeof input === 'string') machine.send(input);
+    else await waitFor(machine, (snapshot) => snapshot.matches(input.until));
   }
   const { charts, steps } = await trace();
   return steps
@@ -31,7 +34,7 @@ const never = () => new Promise(() => {});
 const fail = () => Promise.reject(new Error('no'));
 const isSounding = ({ snapshot }: { snapshot: Snapshot }) => snapshot.matches('sounding');
 
-it.each<[string, object, (string | number)[], string[]]>([
+it.each<[string, object, Input[], string[]]>([
   [
     'the handler that took the message, not its ancestor',
     { on: { go: 'b' }, states: { a: { on: { go: 'b' } }, b } },
@@ -138,7 +141,7 @@ it.each<[string, object, (string | number)[], string[]]>([
   [
     "a task's onDone, among those of a list",
     { states: { a: { task: [never, async () => 1].map((run) => ({ run, onDone: 'b' })) }, b } },
-    [0],
+    [{ until: 'b' }],
     ['a → b: task 2 onDone (certain)'],
   ],
   [
@@ -146,13 +149,13 @@ it.each<[string, object, (string | number)[], string[]]>([
     {
       states: { a: { task: [never, fail].map((run) => ({ run, onError: 'b' })), onError: 'b' }, b },
     },
-    [0],
+    [{ until: 'b' }],
     ['a → b: task 2 onError (certain)'],
   ],
   [
     "a function's move, among the tasks of a list",
     { states: { a: { task: [never, to('b')] }, b } },
-    [0],
+    [{ until: 'b' }],
     ['a → b: task 2 (observed)'],
   ],
   [

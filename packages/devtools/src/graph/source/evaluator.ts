@@ -7,6 +7,8 @@ export type Value =
   /** `via` is the method of `goTo` that has been looked up. */
   | { readonly kind: 'goTo'; readonly via?: 'call' | 'apply' | 'bind' }
   | { readonly kind: 'text'; readonly text: string }
+  /** A variable from outside the function, or a member of one. Only its name is known. */
+  | { readonly kind: 'outside'; readonly name: string }
   | { readonly kind: 'list' | 'object'; readonly entries: readonly Entry[] }
   | { readonly kind: 'concat'; readonly entries: readonly Entry[] };
 
@@ -32,8 +34,8 @@ export class Evaluator {
   readonly #variables = new Map<Variable, Values>();
   readonly #groups = new Map<Token, Values>();
 
-  variable(variable: Variable | undefined): Values {
-    if (!variable?.length) return UNKNOWN;
+  variable(variable: Variable): Values {
+    if (!variable.length) return UNKNOWN;
     if (!this.#variables.has(variable)) {
       // One that is assigned from itself gains no value by that.
       this.#variables.set(variable, []);
@@ -76,7 +78,9 @@ export class Evaluator {
   #operand(token: Token | undefined, scope: Scope): Values {
     if (token?.kind === 'string') return [{ kind: 'text', text: token.text }];
     if (token?.kind === 'name') {
-      return token.text === 'arguments' ? ARGUMENTS : this.variable(variableOf(token.text, scope));
+      if (token.text === 'arguments') return ARGUMENTS;
+      const variable = variableOf(token.text, scope);
+      return variable ? this.variable(variable) : [{ kind: 'outside', name: token.text }];
     }
     if (token?.kind !== 'group' || token.text === '`') return UNKNOWN;
     if (!this.#groups.has(token)) this.#groups.set(token, this.#group(token, scope));
@@ -104,6 +108,7 @@ export class Evaluator {
       if (owner.kind === 'goTo' && (key === 'call' || key === 'apply' || key === 'bind')) {
         return [{ kind: 'goTo', via: key }];
       }
+      if (owner.kind === 'outside' && key !== undefined) return [{ kind: 'outside', name: key }];
       if (owner.kind !== 'list' && owner.kind !== 'object') return UNKNOWN;
       if (owner.kind === 'list' && key === 'concat') return [{ ...owner, kind: 'concat' }];
       const found = owner.entries.filter(([each]) => (each ?? key) === (key ?? each));

@@ -8,7 +8,7 @@ import { isGroup, isMark, split, type Token, type Tokens, tokensOf } from './tok
 type Code = (...given: never[]) => unknown;
 
 export interface Destinations {
-  /** The strings that it passes to its context's `goTo` as targets, in the order of the source. */
+  /** The names that it seems to pass to its context's `goTo` as targets, in the order of the source. */
   readonly names: readonly string[];
   /** It also passes a target that cannot be read, or lets other code call `goTo`. */
   readonly hasOthers: boolean;
@@ -28,6 +28,15 @@ function evaluate(tokens: Tokens): Evaluator {
   return evaluator;
 }
 
+/** Minifiers give variables names of up to this length, which say nothing. */
+const MINIFIED_LENGTH = 2;
+
+/** A constant, such as a builder's key, tends to be named after the state that it stands for. */
+function namesIn(value: Value): string[] {
+  if (value.kind === 'outside') return value.name.length > MINIFIED_LENGTH ? [value.name] : [];
+  return value.kind === 'text' ? [value.text] : [];
+}
+
 export function destinationsOf(code: Code): Destinations {
   if (!mentions(code, 'goTo')) return { names: [], hasOthers: true };
   const { targets, isPassedOn } = evaluate(tokensOf(sourceOf(code)));
@@ -35,7 +44,7 @@ export function destinationsOf(code: Code): Destinations {
     value.kind === 'list' ? value.entries.flatMap(([, items]) => items.flatMap(flatten)) : [value];
   const values = [...targets].flatMap(flatten);
   return {
-    names: [...new Set(values.flatMap((value) => (value.kind === 'text' ? value.text : [])))],
+    names: [...new Set(values.flatMap(namesIn))],
     hasOthers: isPassedOn || !values.length || values.some((value) => value.kind !== 'text'),
   };
 }

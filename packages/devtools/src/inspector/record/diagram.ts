@@ -2,7 +2,7 @@ import type { Asked, Outcome } from '@treestate/core';
 import { captionOf, edgesOf, type Graph, type GraphState, Outline } from '../../graph/index.js';
 import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
 import { type Arrival, arrivalsOf } from './arrivals.js';
-import { answers, mayBeAmong, type Way } from './ways.js';
+import { answers, mayBeAmong, type Tasks, type Way } from './ways.js';
 
 /** A function that may go anywhere could otherwise add an edge for every pair of states. */
 const MAX_OBSERVED = 200;
@@ -35,7 +35,10 @@ export class Diagram {
   }
 
   /** The edges that a step took. An older engine does not say which handlers it asked. */
-  follow(step: { readonly outcome: Outcome; readonly asked?: readonly Asked[] }): ChartEdge[] {
+  follow(
+    step: { readonly outcome: Outcome; readonly asked?: readonly Asked[] },
+    tasks: Tasks,
+  ): ChartEdge[] {
     const { message, handledBy, previous, entered = [] } = step.outcome;
     if (!entered.length || !previous) return [];
     const { outline } = this;
@@ -49,7 +52,7 @@ export class Diagram {
     const asked = waysFrom(previous.active).filter(
       ({ source, handler }) =>
         taker &&
-        answers(handler.trigger, message) &&
+        answers({ source, handler }, message, tasks) &&
         (source === taker || !(outline.contains(source, taker) || outline.contains(taker, source))),
     );
 

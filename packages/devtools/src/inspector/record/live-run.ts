@@ -4,11 +4,16 @@ import type { Diagram } from './diagram.js';
 import type { History } from './history.js';
 import type { Activity, Entry, Position, Run } from './model.js';
 
+const taskKey = (state: string, index: number | undefined): string =>
+  JSON.stringify([state, index]);
+
 /** A run that reads from a machine. */
 export class LiveRun implements Run {
   readonly children: Map<string, LiveRun> = new Map();
   /** The running tasks, by state and place in its list. */
   readonly #tasks = new Map<string, { state: string; label: string; since: number }>();
+  /** The tasks that failed when they last ran, by the same keys. */
+  readonly #failed = new Set<string>();
   /** The data as of its last entry. */
   lastData: unknown = {};
 
@@ -52,13 +57,18 @@ export class LiveRun implements Run {
   }
 
   noteTask({ phase, state, index, label, time }: MachineEvent & { type: 'task' }): void {
-    const key = JSON.stringify([state, index]);
+    const key = taskKey(state, index);
+    this.#failed[phase === 'failed' ? 'add' : 'delete'](key);
     if (phase !== 'started') return void this.#tasks.delete(key);
     this.#tasks.set(key, {
       state,
       label: label ?? triggerText({ kind: 'task', index }),
       since: time,
     });
+  }
+
+  hasFailed(state: string, index: number | undefined): boolean {
+    return this.#failed.has(taskKey(state, index));
   }
 
   /** A message's type or, for an `after` or `idle`, the words on its arrow. */

@@ -112,7 +112,7 @@ export class Recorder {
     return {
       outcome: status as Entry['outcome'],
       title: run.titleOf(outcome.message),
-      taken: run.diagram.follow(event),
+      taken: run.diagram.follow(event, run),
       ...{ message, error, duration, handledBy },
       ...(exited && { exited, entered }),
       ...(snapshot && { active: snapshot.active, data: snapshot.data, before: previous?.data }),

@@ -1,5 +1,5 @@
 import type { Asked, Message } from '@treestate/core';
-import { type GraphHandler, type GraphState, keysFor, type Trigger } from '../../graph/index.js';
+import { type GraphHandler, type GraphState, keysFor } from '../../graph/index.js';
 import type { ChartEdge } from '../../layout/chart.js';
 
 /** A way out of a state: an edge, or with none, a function whose targets are not declared. */
@@ -22,12 +22,24 @@ const TRIGGERS = {
   error: ['onError', '$error'],
 } as const;
 
-/** Whether a message is one that a trigger stands for. */
-export function answers(trigger: Trigger, message: Message): boolean {
+/** An error's message does not say which task of a list it came from, but their events do. */
+export interface Tasks {
+  hasFailed(state: string, index: number | undefined): boolean;
+}
+
+/** Whether a message is one that sets a way off. */
+export function answers(
+  { source, handler: { trigger } }: Way,
+  message: Message,
+  tasks: Tasks,
+): boolean {
   const { type, index } = message as Message & { index?: number };
   if (trigger.kind === 'message') return type[0] !== '$' && keysFor(type).includes(trigger.type);
-  const isMember = !('index' in trigger) || index === undefined || trigger.index === index;
-  return TRIGGERS[trigger.kind][1] === type && isMember;
+  if (TRIGGERS[trigger.kind][1] !== type) return false;
+  if (!('index' in trigger)) return true;
+  return trigger.kind === 'taskError'
+    ? tasks.hasFailed(source.name, trigger.index)
+    : trigger.index === index;
 }
 
 /** Whether a way can be one of the handlers that a step took. */
