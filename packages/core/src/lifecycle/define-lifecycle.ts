@@ -8,8 +8,9 @@ import type { BoundRecord, CallsOf, Lifecycle } from './lifecycle-types.js';
 import { rulesOf } from './rules.js';
 import type { Plan } from './run-event.js';
 import { toTree } from './to-tree.js';
+import { isDatabase } from './transactions.js';
 
-const FIELDS = 'field states events id initial all ordered timestamps save fallback clock';
+const FIELDS = 'field states events id initial all ordered timestamps save database fallback clock';
 
 /** The statuses that a field of the record can hold. */
 type StatusIn<R, Field extends keyof R> = [Field] extends [never] ? string : R[Field] & string;
@@ -18,9 +19,10 @@ type Define<R, ArgsByEvent> = <
   const State extends StatusIn<R, Field>,
   const Targets extends Record<keyof ArgsByEvent, unknown>,
   Field extends keyof R & string = never,
+  Tx = never,
 >(
-  definition: LifecycleDefinition<R, ArgsByEvent, Field, State, Targets>,
-) => Lifecycle<R, State, CallsOf<State, ArgsByEvent, Targets>>;
+  definition: LifecycleDefinition<R, ArgsByEvent, Field, State, Targets, Tx>,
+) => Lifecycle<R, State, CallsOf<State, ArgsByEvent, Targets, Tx>>;
 
 /**
  * Describes the life of records that keep their own status. Call it twice: the first call takes
@@ -62,13 +64,17 @@ function createLifecycle(definition: Definition): Lifecycle {
 function planOf(written: Definition): Plan {
   ensure(isObject(written), 'A lifecycle needs a definition, with field, states and events.');
   checkFields('A lifecycle', written, FIELDS.split(' '));
-  const { save } = written;
+  const { id, save, database } = written;
   ensure(save === undefined || typeof save === 'function', 'save must be a function.');
+  ensure(
+    database === undefined || isDatabase(database),
+    'database must have a transaction method, as in { transaction: (run) => … }.',
+  );
 
   const definition = { ...written, states: statesOf(written) };
   const fields = new Fields(definition);
   const rules = rulesOf(definition);
-  return { tree: toTree(definition, rules, fields.initial), rules, fields, save };
+  return { id, tree: toTree(definition, rules, fields.initial), rules, fields, save, database };
 }
 
 function statesOf({ states }: Definition): string[] {

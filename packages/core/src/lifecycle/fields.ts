@@ -1,6 +1,7 @@
 import { isObject, isPromise } from '../base/values.js';
 import { checkState, ensure } from './checks.js';
 import type { Definition, StatusAccessor } from './definition-types.js';
+import { remember } from './remember.js';
 
 type Row = Record<string, unknown>;
 
@@ -43,22 +44,16 @@ export class Fields {
     return this.#status.set(record, state);
   }
 
-  /** Notes a record's own fields, status and timestamps, and returns what puts them back. */
+  /** Notes a record's columns, status and timestamps, and returns what puts them back. */
   remember(record: object): () => Promise<void> {
-    const row = record as Row;
     const status = this.statusOf(record);
-    // A model class may keep its timestamps behind accessors, which are not its own fields.
-    const stamps = [...this.#timestamps.values()].filter((field) => field in row);
-    const before = new Map([...Object.keys(row), ...stamps].map((field) => [field, row[field]]));
-
+    const restore = remember(record, [...this.#timestamps.values()]);
     return async () => {
-      for (const field of Object.keys(row)) {
-        if (!before.has(field)) Reflect.deleteProperty(row, field);
+      try {
+        restore();
+      } finally {
+        if (this.#status.get(record) !== status) await this.#status.set(record, status);
       }
-      for (const [field, value] of before) {
-        if (!Object.is(row[field], value)) Reflect.set(row, field, value);
-      }
-      if (this.#status.get(record) !== status) await this.#status.set(record, status);
     };
   }
 }

@@ -1,5 +1,5 @@
 import type { Tree } from '../index.js';
-import type { ArgsOf, StatusChange } from './definition-types.js';
+import type { ArgsOf, StatusChange, WithTx } from './definition-types.js';
 
 /** What any call may say, besides the event's own arguments. */
 export interface CallOptions<State = string> {
@@ -16,12 +16,13 @@ type TargetsIn<To, State> = unknown extends To
     : To;
 
 /** By event name, all that a call may say. `Targets` holds each event's `to` as it was written. */
-export type CallsOf<State, ArgsByEvent, Targets> = Flat<{
+export type CallsOf<State, ArgsByEvent, Targets, Tx> = Flat<{
   [Name in keyof Targets & string]: Flat<
     CallOptions<TargetsIn<Targets[Name], State> & State> &
       (Targets[Name] extends readonly [unknown, unknown, ...unknown[]]
         ? { readonly to: unknown }
         : unknown) &
+      Partial<WithTx<Tx>> &
       ArgsOf<ArgsByEvent, Name>
   >;
 }>;
@@ -87,7 +88,7 @@ export interface BoundRecord<
     event: Name,
     ...args: OptionalIfEmpty<Calls[Name]>
   ) => Promise<EventResult<State, Name>>;
-  /** Whether one of an event's rules applies now. It asks guards and runs nothing else. */
+  /** Whether one of an event's rules applies now. It only asks guards, and throws if one does. */
   readonly can: <Name extends keyof Calls & string>(
     event: Name,
     ...args: OptionalIfEmpty<WithoutTarget<Calls[Name]>>

@@ -1,3 +1,4 @@
+import { isPromise } from '../base/values.js';
 import {
   allOf,
   defineTree,
@@ -16,6 +17,10 @@ export interface Deps {
   readonly record: object;
   readonly carryOut?: (rule: Rule, change: StatusChange, moves: boolean) => Promise<void>;
   readonly onRefusal?: (guard: Hook) => void;
+  /** A guard has thrown. */
+  readonly onThrow?: (error: unknown) => void;
+  /** A guard has returned a promise. */
+  readonly onPromise?: () => void;
 }
 
 type Call = { type: string; args?: CallOptions };
@@ -87,9 +92,15 @@ export function toTree(definition: Definition, rules: Rules, initial: string): T
 function guardOf(rule: Rule): Guard | undefined {
   const ask = (hook: Hook, refusing: boolean): Guard => {
     const guard: Guard = ({ deps, message }) => {
-      const answer = hook.call(deps.record, message.args ?? {}) as boolean;
-      if (!!answer === refusing) deps.onRefusal?.(hook);
-      return answer;
+      try {
+        const answer = hook.call(deps.record, message.args ?? {});
+        if (isPromise(answer)) deps.onPromise?.();
+        if (!!answer === refusing) deps.onRefusal?.(hook);
+        return answer as boolean;
+      } catch (error) {
+        deps.onThrow?.(error);
+        throw error;
+      }
     };
     return Object.defineProperty(guard, 'name', { value: hook.name });
   };

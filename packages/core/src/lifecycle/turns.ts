@@ -1,77 +1,108 @@
-import { isPromise } from '../base/values.js';
-import { deferred, watched } from './promises.js';
+import { checkForDeadlock, type Waiter } from './deadlocks.js';
 
 /** One event's hold on its record. */
 export interface Turn {
-  /**
-   * Runs a callback that must be over before the next event begins. If it sends the record an event
-   * and waits for it, neither could ever end, so both fail with `deadlock()`.
-   */
-  readonly hold: (callback: () => unknown, deadlock: () => Error) => Promise<unknown>;
-  /** Resolves when the record is next sent an event. */
-  readonly nextRequest: () => Promise<void>;
+  /** Says that only `after` is left. Resolves when the record is next sent an event. */
+  readonly beginAfter: () => Promise<void>;
   /** Lets the next event begin. Harmless twice. */
   readonly end: () => void;
 }
 
-interface Line {
-  last: Promise<void>;
+/** A transaction that may yet put a record back, so that only its own events may have a turn. */
+export interface Keeper {
+  readonly owner: Waiter;
+  readonly outer: Keeper | undefined;
+}
+
+interface Request {
+  readonly waiter: Waiter;
+  readonly within: Keeper | undefined;
+  readonly begin: (turn: Turn) => void;
+}
+
+interface Holder {
+  readonly waiter: Waiter;
+  /** Set once only `after` is left. */
   onRequest?: () => void;
-  /** The held callback that is on the stack. Past its first `await`, its calls look like anyone's. */
-  caller?: { readonly onWait: () => void; readonly stuck: Promise<Error> } | undefined;
 }
 
 /** By record, not by lifecycle: two lifecycles on one record must not undo each other's fields. */
 const lines = /* @__PURE__ */ new WeakMap<object, Line>();
 
-/** Runs `work` once all that was asked for earlier on this record is over, or else gives `fail`. */
-export function inTurn<T>(
-  record: object,
-  work: (turn: Turn) => Promise<T>,
-  fail: (error: unknown) => T,
-): Promise<T> {
-  const line = lines.get(record) ?? { last: Promise.resolve() };
-  const { last: earlier, caller } = line;
-  const { promise: ended, resolve: end } = deferred();
-  line.last = earlier.then(() => ended);
-  lines.set(record, line);
-  line.onRequest?.();
-
-  const run = async (): Promise<T> => {
-    try {
-      const deadlock = await (caller ? Promise.race([earlier, caller.stuck]) : earlier);
-      if (deadlock) throw deadlock;
-      return await work({
-        hold: (callback, deadlock) => hold(line, callback, deadlock),
-        nextRequest: () => new Promise((resolve) => (line.onRequest = resolve)),
-        end,
-      });
-    } catch (error) {
-      return fail(error);
-    } finally {
-      end();
-    }
-  };
-  return caller ? watched(run(), caller.onWait) : run();
+export function lineOf(record: object): Line {
+  if (!lines.has(record)) lines.set(record, new Line());
+  return lines.get(record)!;
 }
 
-async function hold(line: Line, callback: () => unknown, deadlock: () => Error): Promise<unknown> {
-  const waits = deferred();
-  const stuck = deferred<Error>();
-  let returned: unknown;
-  line.caller = { onWait: waits.resolve, stuck: stuck.promise };
-  try {
-    returned = callback();
-  } finally {
-    line.caller = undefined;
+/** Gives out turns one at a time, in the order asked for. */
+export class Line {
+  readonly #requests = new Set<Request>();
+  readonly #keepers = new Set<Keeper>();
+  #holder: Holder | undefined;
+
+  /** Rejects if the turn could never come. */
+  takeTurn(waiter: Waiter, within?: Keeper): Promise<Turn> {
+    return new Promise((begin, reject) => {
+      const request = { waiter, within, begin };
+      waiter.place = {
+        blockers: () => [
+          ...(this.#holder ? [this.#holder.waiter] : []),
+          ...this.#keepersAgainst(request).map(({ owner }) => owner),
+        ],
+        overtake: () => !!this.#holder?.onRequest && this.#end(this.#holder),
+        leave: (error) => {
+          this.#remove(request);
+          reject(error);
+        },
+      };
+      this.#requests.add(request);
+      this.#holder?.onRequest?.();
+      this.#advance();
+      checkForDeadlock(waiter);
+    });
   }
-  if (!isPromise(returned)) return returned;
 
-  const pending = Promise.resolve(returned);
-  const error = await Promise.race([pending.then(() => undefined), waits.promise.then(deadlock)]);
-  if (!error) return pending;
-  stuck.resolve(error);
-  // The callback goes on now, and what it does to the record must be undone with the rest.
-  await Promise.allSettled([pending]);
-  throw error;
+  keepFor(keeper: Keeper): void {
+    this.#keepers.add(keeper);
+    for (const { waiter } of this.#requests) checkForDeadlock(waiter);
+  }
+
+  release(keeper: Keeper): void {
+    this.#keepers.delete(keeper);
+    this.#advance();
+  }
+
+  #advance(): void {
+    if (this.#holder) return;
+    for (const request of this.#requests) {
+      if (this.#keepersAgainst(request).length) continue;
+      const holder: Holder = { waiter: request.waiter };
+      this.#holder = holder;
+      this.#remove(request);
+      return request.begin({
+        beginAfter: () => new Promise((resolve) => (holder.onRequest = resolve)),
+        end: () => void this.#end(holder),
+      });
+    }
+  }
+
+  /** Says whether the turn was still going on. */
+  #end(holder: Holder): boolean {
+    if (this.#holder !== holder) return false;
+    this.#holder = undefined;
+    this.#advance();
+    return true;
+  }
+
+  #remove(request: Request): void {
+    this.#requests.delete(request);
+    request.waiter.place = undefined;
+  }
+
+  #keepersAgainst({ within }: Request): Keeper[] {
+    return [...this.#keepers].filter((keeper) => !isInside(within, keeper));
+  }
 }
+
+const isInside = (inner: Keeper | undefined, keeper: Keeper): boolean =>
+  !!inner && (inner === keeper || isInside(inner.outer, keeper));

@@ -65,6 +65,8 @@ describe('a bad definition', () => {
     { events: { start: { after: [() => {}, 'notify'] } } },
     { events: { '*': { to: 'started' } } },
     { save: true },
+    { database: {} },
+    { database: null },
   ])('is %o', (fields) => expect(() => define(fields)).toThrow(error('BAD_DEFINITION')));
 
   it('has a state twice, or a reserved name', () => {

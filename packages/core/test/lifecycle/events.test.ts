@@ -200,7 +200,7 @@ describe('callbacks', () => {
     const change = { event: 'start', from: 'created', to: 'started' };
     expect(guard.mock.calls).toEqual([[record, { type: 'nightly' }]]);
     expect(callback.mock.calls).toEqual(Array(3).fill([record, { type: 'nightly' }, change]));
-    expect(save.mock.calls).toEqual([[record, change]]);
+    expect(save.mock.calls).toEqual([[record, change, { type: 'nightly' }]]);
   });
 });
 

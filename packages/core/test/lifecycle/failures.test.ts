@@ -64,7 +64,10 @@ describe('a failure up to and including save', () => {
 
   it.each(['if', 'unless'])('includes an async guard in %s', async (field) => {
     const order = bindOrder({ [field]: async () => field === 'if' });
+    const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
     expect(order.can('pay')).toBe(false);
+    expect(logged.mock.calls).toMatchObject([[{ code: 'ASYNC_GUARD' }]]);
+    logged.mockRestore();
     expect(await order.events.pay()).toMatchObject({ cause: { code: 'ASYNC_GUARD' } });
     expect(order.status).toBe('open');
   });
@@ -111,6 +114,29 @@ describe('a failure up to and including save', () => {
       .events.pay();
     expect(cause).toEqual(['paid', expect.any(Date)]);
     expect([model.status, model.paidAt]).toEqual(['open', null]);
+  });
+});
+
+describe('can', () => {
+  it.each([
+    { if: throwBoom },
+    { unless: throwBoom },
+    { if: [() => true, throwBoom], unless: () => false },
+  ])('throws what a guard throws, in %o', (pay) => {
+    expect(() => bindOrder(pay).can('pay')).toThrow(boom);
+  });
+
+  it('throws even if a later rule would apply, since the event would fail', () => {
+    const order = defineLifecycle()({
+      field: 'status',
+      states: ['open', 'paid'],
+      events: { pay: [{ to: 'paid', if: throwBoom }, { to: 'paid' }] },
+    }).bind({});
+    expect(() => order.can('pay')).toThrow(boom);
+  });
+
+  it('does not ask a guard behind one that has refused', () => {
+    expect(bindOrder({ if: [() => false, throwBoom] }).can('pay')).toBe(false);
   });
 });
 

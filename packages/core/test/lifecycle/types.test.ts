@@ -3,7 +3,7 @@ import { createProject, surprises, versions } from '../support/diagnostics.js';
 
 const PRELUDE = `
 import { createMachine, defineTree, recordHistory } from '@treestate/core';
-import { defineLifecycle, type LifecycleRule } from '@treestate/core/lifecycle';
+import { defineLifecycle, inTransaction, type LifecycleRule } from '@treestate/core/lifecycle';
 import { explore } from '@treestate/core/testing';
 
 export interface Job {
@@ -107,6 +107,38 @@ history.was('started');
 history.enteredAt('done'); // error "done".* not assignable
 `;
 
+const TRANSACTIONS = `
+export interface Tx { query(sql: string): Promise<void> }
+declare const db: { transaction<T>(run: (tx: Tx) => Promise<T>): Promise<T> };
+declare const tx: Tx;
+
+class Fail implements LifecycleRule<Job, Job['status'], object, Tx> {
+  perform(_: Job, args: { tx: Tx }) { return args.tx.query(''); }
+}
+export const jobs = defineLifecycle<Job, { start: { litres: number } }>()({
+  field: 'status',
+  states,
+  events: {
+    start: { perform: (_, { tx, litres }) => tx.query(litres.toFixed()) },
+    fail: new Fail(),
+    a: { to: 'passed', if: (_, args) => !!args.tx }, // error 'tx' does not exist
+    b: { to: 'passed', after: (_, args) => args.tx }, // error 'tx' does not exist
+  },
+  all: { before: (_, { tx }) => tx.query('') },
+  save: (_, __, { tx, litres }) => tx.query(litres.toFixed()), // error possibly 'undefined'
+  database: db,
+});
+const job = jobs.bind(record);
+job.events.fail();
+job.events.start({ litres: 1, tx });
+job.events.fail({ tx: 1 }); // error 'number' is not assignable
+(await inTransaction(db, (tx) => job.events.fail({ tx }))).ok satisfies boolean;
+
+const plain = define({ field: 'status', states, events: { start: {} } });
+plain.bind(record).events.start({ tx }); // error 'tx' does not exist
+define({ field: 'status', states, events: {}, database: {} }); // error 'transaction' is missing
+`;
+
 const EXPLORING = `
 const door = defineTree<{
   messages: { type: 'open' } | { type: 'lock'; by: 'key' | 'code' };
@@ -127,6 +159,7 @@ explore(door, { messages: [], deps }); // error '(input|from)' is missing
 const files = {
   'definitions.ts': PRELUDE + DEFINITIONS,
   'calls.ts': PRELUDE + CALLS,
+  'transactions.ts': PRELUDE + TRANSACTIONS,
   'exploring.ts': PRELUDE + EXPLORING,
 };
 
