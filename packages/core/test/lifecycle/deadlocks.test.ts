@@ -16,7 +16,8 @@ async function within<T>(ms: number, promise: Promise<T>) {
 }
 
 type Code = () => unknown;
-type Script = { [Phase in 'before' | 'perform' | 'set' | 'save' | 'after']?: Code };
+/** `store` runs in `save`, whose own name a call reserves. */
+type Script = { [Phase in 'before' | 'perform' | 'set' | 'store' | 'after']?: Code };
 
 /** A record whose `go` runs what the call gives it, and whose `poke` runs nothing. */
 function create(id: string) {
@@ -37,7 +38,7 @@ function create(id: string) {
       },
       poke: {},
     },
-    save: (_, { event }) => event !== 'go' || state.script.save?.(),
+    save: (_, { event }) => event !== 'go' || state.script.store?.(),
   }).bind({});
 }
 
@@ -49,7 +50,7 @@ const stuck = { reason: 'failed', cause: { code: 'BAD_DEFINITION' } };
 type Send = () => Promise<EventResult>;
 
 describe('an event that would wait for itself', () => {
-  it.each(['before', 'perform', 'set', 'save'])('late in %s fails', async (phase) => {
+  it.each(['before', 'perform', 'set', 'store'])('late in %s fails', async (phase) => {
     const a = create('a');
     let inner: EventResult | undefined;
     const outer = a.events.go({ [phase]: later(async () => (inner = await a.events.poke())) });
@@ -81,7 +82,7 @@ describe('an event that would wait for itself', () => {
 
   it('through other records fails with the chain, and puts each back', async () => {
     const [a, b, c] = [create('a'), create('b'), create('c')];
-    const viaC = () => c.events.go({ save: later(a.events.poke) });
+    const viaC = () => c.events.go({ store: later(a.events.poke) });
     const outer = a.events.go({ perform: () => b.events.go({ before: later(viaC) }) });
     expect(await within(320, outer)).toMatchObject({
       ...stuck,
@@ -156,7 +157,7 @@ describe("callers that wait for each other's records", () => {
     const call = fc.memo((depth): fc.Arbitrary<Call> =>
       fc.record({
         record: fc.nat(3),
-        phase: fc.constantFrom('perform', 'save', 'after'),
+        phase: fc.constantFrom('perform', 'store', 'after'),
         delay: fc.nat(20),
         together: fc.boolean(),
         calls: depth > 1 ? fc.array(call(), { maxLength: 2 }) : fc.constant([]),
@@ -214,7 +215,7 @@ describe('an event waits its turn', () => {
 
   it('if what awaits it outlives the callback that started it', async () => {
     const a = create('a');
-    void a.events.go({ perform: () => void later(a.events.poke)(), save: () => pause(60_000) });
+    void a.events.go({ perform: () => void later(a.events.poke)(), store: () => pause(60_000) });
     await vi.advanceTimersByTimeAsync(60_000);
     expect(a.history).toEqual(['new', 'gone', 'poked']);
   });

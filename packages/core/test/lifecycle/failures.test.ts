@@ -118,7 +118,7 @@ describe('a failure up to and including save', () => {
 });
 
 describe('can', () => {
-  it.each([
+  it.each<LifecycleRule<Order, Order['status']>>([
     { if: throwBoom },
     { unless: throwBoom },
     { if: [() => true, throwBoom], unless: () => false },
