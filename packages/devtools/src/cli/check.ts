@@ -1,38 +1,52 @@
-import { analyze, type Finding } from '../analyze/analyze.js';
+import type { Analysis, Finding } from '../analyze/analyze.js';
 import { nameText, printable } from '../values/index.js';
-import { type Exported, loadTrees, select } from './load-trees.js';
-import { EXIT, type Report } from './report.js';
+import type { Arguments } from './arguments.js';
+import { type Command, EXIT } from './report.js';
+import { type Survey, survey } from './survey.js';
 
-interface CheckOptions {
-  readonly tree?: string;
-  readonly strict?: boolean;
+export function check(options: Arguments): Command {
+  return async (inputs) => {
+    const checked = await survey('analyze', { ...options, inputs });
+    const { failures } = checked;
+    const output = options.json ? asJson(checked) : asText(checked);
+    if (failures.length) return { output, failures, code: EXIT.error };
+    const fails = total(checked, 'problems') || (options.strict && total(checked, 'unknowns'));
+    return { output, code: fails ? EXIT.problems : EXIT.ok };
+  };
 }
 
-export async function check(files: readonly string[], options: CheckOptions): Promise<Report> {
-  const loaded: (Exported & { file: string })[] = [];
-  for (const file of files) {
-    for (const exported of await loadTrees(file)) loaded.push({ ...exported, file });
-  }
+const total = ({ results }: Survey<Analysis>, list: 'problems' | 'unknowns'): number =>
+  results.reduce((sum, { result }) => sum + result[list].length, 0);
 
-  const trees = select(loaded, options.tree);
-  const lines: string[] = [];
-  let problemCount = 0;
-  let unknownCount = 0;
-  for (const { file, name, tree } of trees) {
-    const { problems, unknowns } = analyze(tree);
-    problemCount += problems.length;
-    unknownCount += unknowns.length;
+/** On one line, so that with `--watch` each line is a run. */
+function asJson({ results, failures, passedOver }: Survey<Analysis>): string {
+  const trees = results.map(({ tree: { file, name, id }, result }) => ({
+    file: file.name,
+    name,
+    id: id ?? null,
+    ...result,
+  }));
+  const failed = failures.map(({ file = null, message }) => ({ file, message }));
+  return `${printable(JSON.stringify({ trees, failures: failed, passedOver }))}\n`;
+}
+
+function asText(checked: Survey<Analysis>): string {
+  const { results, failures } = checked;
+  if (!results.length) return '';
+  const lines = results.flatMap(({ tree: { file, name }, result: { problems, unknowns } }) => {
     const rows = [
       ...problems.map((finding) => row('problem', finding)),
       ...unknowns.map((finding) => row('unknown', finding)),
     ];
-    lines.push(printable(`${file}: ${name}${rows.length ? '' : ': ok'}`), ...rows);
-  }
+    return [printable(`${file.name}: ${name}${rows.length ? '' : ': ok'}`), ...rows];
+  });
 
-  const totals = `${count(problemCount, 'problem')} and ${count(unknownCount, 'unknown')}`;
-  lines.push('', `${totals} in ${count(trees.length, 'tree')}.`, '');
-  const fails = problemCount > 0 || (options.strict && unknownCount > 0);
-  return { output: lines.join('\n'), code: fails ? EXIT.problems : EXIT.ok };
+  const problems = count(total(checked, 'problems'), 'problem');
+  const unknowns = count(total(checked, 'unknowns'), 'unknown');
+  const failedFiles = new Set(failures.map(({ file }) => file)).size;
+  const failed = failedFiles ? ` ${count(failedFiles, 'file')} failed.` : '';
+  const totals = `${problems} and ${unknowns} in ${count(results.length, 'tree')}.${failed}`;
+  return [...lines, '', totals, ''].join('\n');
 }
 
 function row(verdict: string, { kind, within, message }: Finding): string {

@@ -1,58 +1,58 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import type { Tree } from '@treestate/core';
-import { toDot } from '../format/to-dot.js';
-import { toMermaid } from '../format/to-mermaid.js';
-import { toText } from '../format/to-text.js';
-import { toSvg } from '../svg/to-svg.js';
 import { quote } from '../values/index.js';
-import { type Exported, loadTrees, namesOf, select } from './load-trees.js';
-import { EXIT, type Report, UsageError } from './report.js';
+import type { Arguments } from './arguments.js';
+import { onlyOne } from './pick-trees.js';
+import { type Command, EXIT, UsageError } from './report.js';
+import type { Job } from './runner/jobs.js';
+import { isModule } from './source/paths.js';
+import { hint } from './spelling.js';
+import { survey } from './survey.js';
 
 interface Format {
-  readonly name: string;
-  readonly draw: (tree: Tree) => string | Promise<string>;
+  readonly name: Exclude<Job, 'analyze'>;
   readonly endings: readonly string[];
   /** Whether diagrams can follow one another in a file. */
   readonly holdsMany: boolean;
 }
 
 const FORMATS: readonly Format[] = [
-  { name: 'text', draw: toText, endings: ['.txt'], holdsMany: true },
-  { name: 'dot', draw: toDot, endings: ['.dot', '.gv'], holdsMany: true },
-  { name: 'mermaid', draw: toMermaid, endings: ['.mmd', '.mermaid'], holdsMany: false },
-  { name: 'svg', draw: toSvg, endings: ['.svg'], holdsMany: false },
+  { name: 'text', endings: ['.txt'], holdsMany: true },
+  { name: 'dot', endings: ['.dot', '.gv'], holdsMany: true },
+  { name: 'mermaid', endings: ['.mmd', '.mermaid'], holdsMany: false },
+  { name: 'svg', endings: ['.svg'], holdsMany: false },
 ];
 
-interface DiagramOptions {
-  readonly format?: string;
-  readonly tree?: string;
-  readonly out?: string;
-}
-
-export async function diagram(file: string, options: DiagramOptions): Promise<Report> {
-  const { out } = options;
-  if (out !== undefined && /\.([cm]?[jt]s|[jt]sx)$/i.test(out)) {
+export function diagram(options: Arguments): Command {
+  const { out, targets } = options;
+  if (out !== undefined && isModule(out.toLowerCase())) {
     throw new UsageError(`--out would put a diagram in the source file ${out}. Name another.`);
   }
-  const format = formatOf(options);
+  const { name, holdsMany } = formatOf(options);
 
-  const all = select(await loadTrees(file), options.tree);
-  const trees = format.holdsMany ? all : [onlyOne(all, file, format)];
-  const diagrams = await Promise.all(trees.map(({ tree }) => format.draw(tree)));
-  const output = diagrams.map((text) => `${text.trimEnd()}\n`).join('\n');
-  if (out === undefined) return { output, code: EXIT.ok };
-
-  try {
-    await mkdir(dirname(out), { recursive: true });
-    await writeFile(out, output);
-  } catch (error) {
-    throw new UsageError(`could not write ${out}. ${(error as Error).message}`);
-  }
-  return { output: '', code: EXIT.ok };
+  return async (inputs) => {
+    const { results, failures } = await survey(name, { ...options, inputs }, (trees) =>
+      holdsMany ? trees : [onlyOne(trees, targets[0]!, name)],
+    );
+    const output = results.map(({ result }) => `${result.trimEnd()}\n`).join('\n');
+    const code = failures.length ? EXIT.error : EXIT.ok;
+    if (out === undefined) return { output, failures, code };
+    // A part of the diagrams must not replace the whole that an earlier run wrote.
+    if (!failures.length) await write(out, output);
+    return { output: '', failures, code };
+  };
 }
 
-function formatOf({ format, out = '' }: DiagramOptions): Format {
+async function write(path: string, text: string): Promise<void> {
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text);
+  } catch (error) {
+    throw new UsageError(`could not write ${path}. ${(error as Error).message}`);
+  }
+}
+
+function formatOf({ format, out = '' }: Arguments): Format {
   if (format === undefined) {
     const ending = extname(out).toLowerCase();
     const implied = ending ? FORMATS.find(({ endings }) => endings.includes(ending)) : FORMATS[0];
@@ -64,16 +64,7 @@ function formatOf({ format, out = '' }: DiagramOptions): Format {
   }
   const named = FORMATS.find(({ name }) => name === format);
   if (named) return named;
-  throw new UsageError(`no format ${quote(format)}. Use text, dot, mermaid or svg.`);
-}
-
-/** A tree that another one nests is a part of that one, so it is no rival. */
-function onlyOne(trees: readonly Exported[], file: string, { name }: Format): Exported {
-  const nests = (outer: Tree, inner: Tree): boolean =>
-    [...outer.states.values()].some(({ config: { machine } }) => machine?.tree === inner);
-  const outermost = trees.filter((inner) => !trees.some(({ tree }) => nests(tree, inner.tree)));
-  if (outermost.length === 1) return outermost[0]!;
-  throw new UsageError(
-    `${file} exports several trees, and ${name} holds one. Choose with --tree: ${namesOf(trees)}.`,
-  );
+  const names = FORMATS.map(({ name }) => name);
+  const fix = hint(format, names) || ' Use text, dot, mermaid or svg.';
+  throw new UsageError(`no format ${quote(format)}.${fix}`);
 }

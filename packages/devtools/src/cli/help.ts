@@ -1,25 +1,31 @@
-export const HELP = `Draw and check the Treestate trees that a TypeScript or JavaScript module exports.
+export const HELP = `Draw and check the Treestate trees that TypeScript or JavaScript modules export.
 
 Usage
-  treestate diagram <file> [--format <format>] [--tree <name>] [--out <path>]
-  treestate check <file>... [--tree <name>] [--strict]
+  treestate diagram <source> [--format <format>] [--tree <name>] [--out <path>] [--watch]
+  treestate check <source>... [--tree <name>] [--strict] [--json] [--watch]
+
+A source is a file, a folder or a quoted glob, such as "src/**/*.tree.ts". Folders and globs pass
+over tests, build output and modules with no tree. Add "!src/old" to leave out more.
 
 Commands
   diagram   Print a diagram of each tree. Mermaid and SVG hold one tree at a time.
-  check     List unreachable states, dead ends and shadowed handlers.
+  check     List faults such as unreachable states, dead ends and shadowed handlers.
 
 Options
   -f, --format <format>   text, dot, mermaid or svg. Default: by the ending of --out, else text.
   -t, --tree <name>       Only the tree with this export name or id.
   -o, --out <path>        Write the diagram to a file.
       --strict            Also fail where undeclared targets keep the check from knowing.
+      --json              Print the result of the check as one line of JSON.
+  -w, --watch             Run again whenever a file changes.
+      --timeout <seconds> How long one module may take to load. Default: 60.
   -h, --help              Show this help.
   -v, --version           Show the version.
 
 Exit codes
   0   Done, and no problems found.
   1   The check found problems.
-  2   Bad arguments, or a file that could not be loaded or has no tree.
+  2   Bad arguments, a file that could not be loaded, a named file with no tree, or no tree at all.
 
 Loading a module runs its code.
 `;

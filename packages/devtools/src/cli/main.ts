@@ -1,37 +1,32 @@
-import { printable } from '../values/index.js';
-import { EXIT, type Report, UsageError } from './report.js';
+import { constants } from 'node:os';
+import { print } from './print.js';
+import { EXIT, reportOf } from './report.js';
 import { run } from './run.js';
 
-// Only the report goes to stdout, so whatever a loaded module prints cannot spoil a piped diagram.
-const writeOut = process.stdout.write.bind(process.stdout);
-process.stdout.write = process.stderr.write.bind(process.stderr);
-
 // A reader that has seen enough, such as `head`, is no fault.
+let isReaderGone = false;
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
+  isReaderGone = true;
 });
-
-function complain(message: string): Report {
-  process.stderr.write(`treestate: ${message.split('\n').map(printable).join('\n')}\n`);
-  return { output: '', code: EXIT.error };
-}
-
-// Left alone, a module that calls `process.exit(0)` would pass a check that never ran.
-function onEarlyExit(): void {
-  process.exitCode = complain('a module ended the process, or never finished loading.').code;
-}
 
 // Node would exit with 1, which here means that problems were found.
 process.on('uncaughtException', (error) => {
-  process.off('exit', onEarlyExit);
-  process.exit(complain(`stopped by an uncaught error: ${String(error)}`).code);
+  void print(reportOf(error)).then(() => process.exit(EXIT.error));
 });
 
-process.on('exit', onEarlyExit);
-const { output, code } = await run(process.argv.slice(2)).catch((error: unknown) =>
-  complain(error instanceof UsageError ? error.message : String((error as Error).stack ?? error)),
-);
-process.off('exit', onEarlyExit);
+// An orderly exit also ends the process that runs the modules.
+for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+  process.on(signal, () => process.exit(128 + constants.signals[signal]));
+}
 
-// A module may have left a timer or a server running, which must not keep the command alive.
-process.stderr.write('', () => writeOut(output, () => process.exit(code)));
+try {
+  for await (const report of run(process.argv.slice(2))) {
+    process.exitCode = report.code;
+    await print(report);
+    if (isReaderGone) break;
+  }
+} catch (error) {
+  process.exitCode = EXIT.error;
+  await print(reportOf(error));
+}

@@ -33,7 +33,14 @@ test.each([
   ['diagram good.ts --out notes.md', /no format ends in "\.md"/],
   ['diagram good.ts --out notes.md/x.txt', /could not write/],
   ['check good.ts absent.ts', /absent\.ts does not exist/],
-  ['check unbuilt', /not a file/],
+  ['check unbuilt', /found no tree in unbuilt/],
+  ['check src/**/*.ts', /no module matches "src\/\*\*\/\*\.ts"/],
+  ['check good.ts !good.ts', /found no module/],
+  ['check absent.ts --watch', /absent\.ts does not exist/],
+  ['diagram good.ts --watch --format png', /no format "png"/],
+  ['diagram good.ts --json', /diagram has no option --json/],
+  ['diagram good.ts --out Good.vue --format text', /source file/],
+  ['check good.ts --timeout soon', /--timeout takes a number/],
   ['check notes.md', /not a TypeScript or JavaScript module/],
   ['check plain.ts', /exports no tree.*answer/],
   [
@@ -51,6 +58,29 @@ test.each([
   expect(err).toMatch(reason);
   expect(err).not.toMatch(/node_modules|node:internal/);
   expect({ code, out }).toEqual({ code: 2, out: '' });
+});
+
+test.each([
+  ['chekc good.ts', 'check'],
+  ['DIAGRAM good.ts', 'diagram'],
+  ['check good.ts --stirct', '--strict'],
+  ['check good.ts --JSON', '--json'],
+  ['check good.ts -json', '--json'],
+  ['check good.ts -W', '-w'],
+  ['diagram good.ts --fromat=svg', '--format'],
+  ['diagram good.ts --format SVG', 'svg'],
+  ['check good.ts --tree Good', 'good'],
+  ['check good.ts --tree goood', 'good'],
+  ['draw good.ts', undefined],
+  ['lint good.ts', undefined],
+  ['check good.ts --fix', undefined],
+  ['check good.ts -x', undefined],
+  ['diagram good.ts --stirct', undefined],
+  ['diagram good.ts --format png', undefined],
+  ['check good.ts --tree door', undefined],
+])('treestate %s has the hint %s', (line, meant) => {
+  const { code, err } = treestate(...line.split(' '));
+  expect([code, /Did you mean "(.*?)"/.exec(err)?.[1]]).toEqual([2, meant]);
 });
 
 test('before the package is built, the command says so', () => {
