@@ -380,9 +380,6 @@ importers:
       '@babel/parser':
         specifier: ^7.29.0
         version: 7.29.21
-      '@babel/types':
-        specifier: ^7.29.0
-        version: 7.29.20
       elkjs:
         specifier: ^0.13.0
         version: 0.13.0
@@ -396,6 +393,9 @@ importers:
         specifier: ^0.2.17
         version: 0.2.17
     devDependencies:
+      '@babel/types':
+        specifier: ^7.29.0
+        version: 7.29.20
       '@playwright/test':
         specifier: 'catalog:'
         version: 1.66.1

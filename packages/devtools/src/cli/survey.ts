@@ -1,6 +1,5 @@
 import { listText } from '../values/index.js';
 import { findFiles, type SourceFile } from './find/find-files.js';
-import { Screen } from './find/screen.js';
 import { type FoundTree, noSuchTree, pickTrees } from './pick-trees.js';
 import { Progress } from './progress.js';
 import type { Failure } from './report.js';
@@ -21,7 +20,7 @@ export interface SurveyOptions {
 export interface Survey<Result> {
   readonly results: readonly { readonly tree: FoundTree; readonly result: Result }[];
   readonly failures: readonly Failure[];
-  /** The modules of folders and globs that export no tree. */
+  /** The modules of folders and globs that export no tree of their own. */
   readonly passedOver: readonly string[];
 }
 
@@ -42,12 +41,7 @@ export async function survey<J extends Job>(
   };
 
   try {
-    const screen = new Screen(inputs.add);
-    const candidates: SourceFile[] = [];
-    for (const file of progress.over('Reading', files, ({ name }) => name)) {
-      if (file.isNamed || screen.mayExportTree(file.path)) candidates.push(file);
-    }
-
+    const candidates = await worthLoading(files, options, progress);
     const found: FoundTree[] = [];
     for (const file of progress.over('Loading', candidates, ({ name }) => name)) {
       const module = await runner.load(file.path).catch(failed(file, `load ${file.name}`));
@@ -85,6 +79,22 @@ export async function survey<J extends Job>(
     progress.end();
     await runner.close();
   }
+}
+
+async function worthLoading(
+  files: SourceFile[],
+  { tree, inputs }: SurveyOptions,
+  progress: Progress,
+): Promise<SourceFile[]> {
+  if (files.every(({ isNamed }) => isNamed)) return files;
+  const { Screen } = await import('./find/screen.js');
+  const screen = new Screen(new Set(files.map(({ path }) => path)), inputs.add);
+  const candidates: SourceFile[] = [];
+  for (const file of progress.over('Reading', files, ({ name }) => name)) {
+    const isWanted = tree !== undefined && screen.exports(file.path, tree);
+    if (file.isNamed || isWanted || screen.mayExportTree(file.path)) candidates.push(file);
+  }
+  return candidates;
 }
 
 function noTreeIn(

@@ -59,6 +59,7 @@ describe('which modules are run', () => {
     wrapped: 'export const a = Object.freeze(wrap(make()));',
     callback: 'export const a = wrap(() => { return make(); });',
     passed: 'export const a = wrap(make);',
+    curried: "import { define } from '../lib/door'; export const a = define({});",
     holder: 'export const feature = { tree: make() };',
     instance: 'class Feature { tree = make(); } export const a = new Feature();',
     awaited: "export const a = (await import('../lib/door')).make();",
@@ -72,6 +73,10 @@ describe('which modules are run', () => {
     router: 'export const router = wrap({ routes: [{ load: () => createMachine(door) }] });',
     component:
       'export const View = wrap(() => <p>{door.id}</p>); export default function Page() { return door; }',
+    store: 'export const machine = createMachine(door);',
+    options:
+      "import { persist } from '@treestate/core/persist'; export default { ...persist(door, { key: location.host }) };",
+    index: 'export { door };',
     types: 'export type { Door }; export const none: Door | undefined = undefined;',
     constants: 'export const title = `${door.id}`, list = [door];',
   };
@@ -86,6 +91,7 @@ describe('which modules are run', () => {
     'with/common.cjs':
       "const { defineTree } = require('@treestate/core'); module.exports = defineTree({});",
     'lib/door.ts': `${moduleOf({ door: '{}' })}export type Door = typeof door;
+      export const define = defineTree<{}>();
       export function make() { return defineTree({}); }`,
     'lib/index.ts': "export * from './again';",
     'lib/again.ts': "export * from './index'; export { make as build } from './door';",
@@ -96,11 +102,18 @@ describe('which modules are run', () => {
   });
 
   let run: Run;
-  beforeAll(() => void (run = treestate('check', 'with', 'without', '--json')));
+  beforeAll(() => void (run = treestate('check', 'with', 'without', 'lib/door.ts', '--json')));
 
   test('every module with a tree is, however it comes by it', () => {
     const names = Object.keys(WITH_TREE).map((name) => `with/${name}.tsx`);
-    expect(Object.keys(idsOf(run))).toEqual([...names, 'with/common.cjs'].sort());
+    expect(Object.keys(idsOf(run))).toEqual([
+      ...[...names, 'with/common.cjs'].sort(),
+      'lib/door.ts',
+    ]);
+  });
+
+  test('so is one that passes on a tree from outside the folder', () => {
+    expect(treestate('check', 'without/s*re.tsx').out).toContain('store.tsx: machine: ok');
   });
 
   test('no other is', () => {

@@ -1,14 +1,13 @@
-import {
-  type CallExpression,
-  type ExportNamedDeclaration,
-  type File,
-  getBindingIdentifiers,
-  type Identifier,
-  type ImportDeclaration,
-  type Node,
-  type StringLiteral,
-  traverseFast,
+import type {
+  CallExpression,
+  ExportNamedDeclaration,
+  File,
+  Identifier,
+  ImportDeclaration,
+  Node,
+  StringLiteral,
 } from '@babel/types';
+import { declaredBy, walk } from '../source/syntax.js';
 
 /** Where in a value a tree is looked for. Each includes those before it. */
 export const DEPTH = {
@@ -48,13 +47,12 @@ export function bindingsOf({ program }: File): Bindings {
     else if (root) add(locals, root, { node, depth: DEPTH.anywhere });
   };
   const assign = (target: Node, node: Node, isPart = target.type !== 'Identifier'): void => {
-    if (target.type === 'MemberExpression') putInto(target, node);
-    else
-      for (const name of namesIn(target))
-        add(locals, name, { node, depth: isPart ? DEPTH.anywhere : DEPTH.itself });
+    if (target.type === 'MemberExpression') return putInto(target, node);
+    const depth = isPart ? DEPTH.anywhere : DEPTH.itself;
+    for (const { name } of declaredBy(target)) add(locals, name, { node, depth });
   };
 
-  traverseFast(program, (node) => {
+  walk(program, (node) => {
     switch (node.type) {
       case 'ImportDeclaration':
         return addImports(node, bindings);
@@ -90,28 +88,42 @@ export function bindingsOf({ program }: File): Bindings {
   return bindings;
 }
 
+/** Whether an export is certainly a tree: a name for nothing but a call of `defineTree`. */
+export function isDefinedTree(value: Value, { locals }: Bindings): boolean {
+  const only = (node: Node): Value | undefined => {
+    const values = node.type === 'Identifier' ? locals.get(node.name) : [{ node }];
+    return values?.length === 1 && !values[0]!.depth ? values[0] : undefined;
+  };
+  const made = 'node' in value && only(value.node);
+  if (!made || !('node' in made) || made.node.type !== 'CallExpression') return false;
+  // With a schema it is called twice, and only the second call gives a tree.
+  const { callee, arguments: given } = made.node;
+  const maker = only(callee.type === 'CallExpression' ? callee.callee : callee);
+  return given.length > 0 && !!maker && 'from' in maker && maker.name === 'defineTree';
+}
+
 function addImports({ importKind, source, specifiers }: ImportDeclaration, { locals }: Bindings) {
   if (importKind === 'type') return;
   const from = source.value;
   for (const specifier of specifiers) {
     const local = specifier.local.name;
-    if (specifier.type === 'ImportNamespaceSpecifier') add(locals, local, { from });
-    else if (specifier.type === 'ImportDefaultSpecifier')
-      add(locals, local, { from, name: 'default' });
-    else if (specifier.importKind !== 'type')
+    if (specifier.type !== 'ImportSpecifier') {
+      add(
+        locals,
+        local,
+        specifier.type === 'ImportDefaultSpecifier' ? { from, name: 'default' } : { from },
+      );
+    } else if (specifier.importKind !== 'type') {
       add(locals, local, { from, name: nameOf(specifier.imported) });
+    }
   }
 }
 
 function addExports(node: ExportNamedDeclaration, { exports }: Bindings): void {
   if (node.exportKind === 'type') return;
   const from = node.source?.value;
-  const declared =
-    node.declaration?.type === 'TSModuleDeclaration' ? node.declaration.id : node.declaration;
-  for (const [name, id] of Object.entries(
-    declared ? getBindingIdentifiers(declared, false, true) : {},
-  )) {
-    add(exports, name, { node: id });
+  for (const id of node.declaration ? declaredBy(node.declaration) : []) {
+    add(exports, id.name, { node: id });
   }
   for (const specifier of node.specifiers) {
     const name = nameOf(specifier.exported);
@@ -125,8 +137,6 @@ function addExports(node: ExportNamedDeclaration, { exports }: Bindings): void {
 function add(table: Map<string, Value[]>, name: string, value: Value): void {
   if (!table.get(name)?.push(value)) table.set(name, [value]);
 }
-
-const namesIn = (pattern: Node): string[] => Object.keys(getBindingIdentifiers(pattern));
 
 const nameOf = (node: Identifier | StringLiteral): string =>
   node.type === 'Identifier' ? node.name : node.value;

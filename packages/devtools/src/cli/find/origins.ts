@@ -1,12 +1,11 @@
-import {
-  type CallExpression,
-  type Function as FunctionNode,
-  isFunction,
-  type NewExpression,
-  type Node,
-  type OptionalCallExpression,
-  VISITOR_KEYS,
+import type {
+  CallExpression,
+  Function as FunctionNode,
+  NewExpression,
+  Node,
+  OptionalCallExpression,
 } from '@babel/types';
+import { childrenOf, isFunction } from '../source/syntax.js';
 import { DEPTH, type Value } from './bindings.js';
 
 /** These give a server, whatever its handlers use. */
@@ -80,12 +79,4 @@ function resultsOf({ body }: FunctionNode): Node[] {
     return isFunction(node) ? [] : childrenOf(node).flatMap(within);
   };
   return body.type === 'BlockStatement' ? within(body) : [body];
-}
-
-/** Types are left out, since naming a tree's type does not make a value a tree. */
-function childrenOf(node: Node): Node[] {
-  return (VISITOR_KEYS[node.type] ?? [])
-    .filter((key) => !/type|^implements$/i.test(key))
-    .flatMap((key) => (node as unknown as Record<string, Node | Node[] | null>)[key] ?? [])
-    .filter(Boolean);
 }

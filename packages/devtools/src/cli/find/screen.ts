@@ -8,11 +8,17 @@ import { foldersAbove, isAsset, isFile, isInstalled, isModule } from '../source/
 import { scriptIn } from '../source/read-script.js';
 import { decodeFile } from '../source/read-text.js';
 import { Resolver } from '../source/resolver.js';
-import { ANY, type Bindings, bindingsOf, DEPTH, type Value } from './bindings.js';
+import { ANY, type Bindings, bindingsOf, DEPTH, isDefinedTree, type Value } from './bindings.js';
 import { originsOf } from './origins.js';
 
-/** The packages that trees come from. */
-const MAKER = /^@treestate\/core(\/|$)/;
+const CORE = '@treestate/core';
+
+/** Whether an export of Treestate can make a tree, and not only pass on one that it is given. */
+function isMaker(from: string, name: string | undefined): boolean {
+  if (from === CORE) return name === undefined || name === 'defineTree';
+  return from === `${CORE}/builder` || from === `${CORE}/lifecycle`;
+}
+
 /** An import of the project's own code. If it is not found, loading has something to report. */
 const OWN = /^(\.|[@~]\/)/;
 
@@ -32,10 +38,19 @@ export class Screen {
   /** The leads that have been followed to their ends in vain. */
   readonly #barren = new Set<string>();
 
-  constructor(private readonly onInput: OnInput) {
+  constructor(
+    /** The real paths of all the modules that are to be asked about. */
+    private readonly files: ReadonlySet<string>,
+    private readonly onInput: OnInput,
+  ) {
     this.#resolver = new Resolver(onInput);
   }
 
+  exports(file: string, name: string): boolean {
+    return this.#bindingsOf(file)?.exports.has(name) ?? false;
+  }
+
+  /** Whether it may export a tree, other than one that another of the files is seen to export. */
   mayExportTree(file: string): boolean {
     const leads: Lead[] = [];
     const seen = new Set<string>();
@@ -65,12 +80,16 @@ export class Screen {
   }
 
   #enter({ from, name }: { from: string; name?: string }, importer: string, depth: number): Next {
-    if (MAKER.test(from)) return true;
+    if (from.startsWith('@treestate/')) return isMaker(from, name) || [];
     if (isBuiltin(from) || from.includes('?')) return [];
     const file = this.#resolver.resolve(from, importer, 'import');
     if (!file) return (OWN.test(from) && !isAsset(from)) || [];
-    if (isInstalled(file)) return dependsOnMaker(file) || [];
-    return isModule(file) ? this.#exportsOf(file, name, depth) : [];
+    if (isInstalled(file)) return dependsOnCore(file) || [];
+    if (!isModule(file)) return [];
+    const next = this.#exportsOf(file, name, depth);
+    if (next === true || !this.files.has(file)) return next;
+    // That module will be run for its tree. One that only uses the tree has nothing to add.
+    return next.filter((lead) => !isDefinedTree(lead, this.#bindingsOf(file)!));
   }
 
   /** One export of a module or, without a name, all. */
@@ -111,12 +130,9 @@ function readBindings(file: string): Bindings | undefined {
 }
 
 /** An installed package is judged by its manifest, as its code may be large and minified. */
-function dependsOnMaker(file: string): boolean {
+function dependsOnCore(file: string): boolean {
   return foldersAbove(file)
     .map((folder) => join(folder, 'package.json'))
     .filter((manifest) => isInstalled(manifest) && isFile(manifest))
-    .some((manifest) => {
-      const words = readFileSync(manifest, 'utf8').split('"');
-      return words.some((word) => MAKER.test(word));
-    });
+    .some((manifest) => readFileSync(manifest, 'utf8').includes(`"${CORE}"`));
 }

@@ -1,10 +1,10 @@
 import { compileFunction, runInThisContext } from 'node:vm';
-import { traverseFast } from '@babel/types';
 import type { TsConfigJson } from 'get-tsconfig';
 import { createJiti, type JSXOptions } from 'jiti';
 import { isTypeScript, parse, type Script } from '../source/parse.js';
 import { wayTo } from '../source/paths.js';
 import { SourceError } from '../source/source-error.js';
+import { walk } from '../source/syntax.js';
 
 /** What a module's code finds around it. */
 export interface Scope {
@@ -88,7 +88,8 @@ function jsxOf(options: TsConfigJson.CompilerOptions): JSXOptions {
 function renameImportMeta(script: Script): string {
   let { code } = script;
   const syntax = code.includes('import.meta') ? parse(script) : undefined;
-  traverseFast(syntax, (node) => {
+  if (!syntax) return code;
+  walk(syntax.program, (node) => {
     if (node.type !== 'MetaProperty' || node.meta.name !== 'import') return;
     const [start, end] = [node.start!, node.end!];
     code = code.slice(0, start) + 'import_meta'.padEnd(end - start) + code.slice(end);

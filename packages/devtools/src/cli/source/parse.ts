@@ -1,5 +1,8 @@
-import { parse as parseWithBabel, type ParserPlugin } from '@babel/parser';
+import { createRequire } from 'node:module';
+import type * as Babel from '@babel/parser';
 import type { File } from '@babel/types';
+
+const require = createRequire(import.meta.url);
 
 export interface Script {
   readonly code: string;
@@ -11,13 +14,15 @@ export const isTypeScript = ({ language }: Script): boolean => language.includes
 
 /** The syntax tree, or `undefined` after a syntax error, which compiling the script reports. */
 export function parse(script: Script): File | undefined {
-  const plugins: ParserPlugin[] = ['decorators-legacy', 'exportNamespaceFrom'];
+  const plugins: Babel.ParserPlugin[] = ['decorators-legacy', 'exportNamespaceFrom'];
   plugins.push('decoratorAutoAccessors', 'deprecatedImportAssert');
   if (isTypeScript(script)) plugins.push('typescript');
   // In a `.ts` file, `<T>` starts a type.
   if (!script.language.endsWith('ts')) plugins.push('jsx');
+  // Most runs on a single file need no parser, so it is loaded late.
+  const babel = require('@babel/parser') as typeof Babel;
   try {
-    return parseWithBabel(script.code, {
+    return babel.parse(script.code, {
       sourceType: 'module',
       plugins,
       // What only an ES module forbids is fine in CommonJS.
