@@ -15,6 +15,7 @@ const { folder, treestate } = createProject({
   'rejects.ts':
     "Promise.reject(new Error('late')); await new Promise((go) => setTimeout(go)); export {};",
   'notes.md': '',
+  'empty.ts': '',
   'unbuilt/bin/treestate.mjs': readFileSync(join(PACKAGE, 'bin/treestate.js'), 'utf8'),
 });
 
@@ -47,6 +48,7 @@ test.each([
     'check throws.ts',
     /could not load throws\.ts.*\nRangeError: no \\u001b\[2Jdatabase\n.*throws\.ts:2/,
   ],
+  ['check empty.ts', /It exports nothing/],
   ['check broken.ts', /could not load[^]*broken\.ts:1/],
   ['check misspelt.ts', /"idel"[^]*misspelt\.ts:2/],
   ['check imports.ts', /absent\.js/],

@@ -14,7 +14,10 @@ export function asImported(exports: unknown): object {
   const inner = exports.__esModule ? exports.default : undefined;
   // A tree keeps its identity, by which the trees that nest it are known.
   const both = isObject(inner) && !isTree(inner) ? backedBy(inner, exports) : inner;
-  return backedBy({ default: both ?? exports }, exports);
+  // A file with no exports at all looks like CommonJS too, and should not seem to have one.
+  const enumerable = typeof exports === 'function' || Object.keys(exports).length > 0;
+  const whole = { value: both ?? exports, enumerable, configurable: true };
+  return backedBy(Object.defineProperty({}, 'default', whole), exports);
 }
 
 /** What `import()` gave for a module that Node loaded, with the same allowances. */
