@@ -228,6 +228,9 @@ importers:
 
   checks:
     devDependencies:
+      '@playwright/test':
+        specifier: 'catalog:'
+        version: 1.66.1
       '@testing-library/dom':
         specifier: 'catalog:'
         version: 10.4.2
