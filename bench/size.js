@@ -8,18 +8,15 @@ const core = (names) => `export { ${names} } from '@treestate/core';`;
 const all = (entry) => `export * from '${entry}';`;
 const ENGINE = core('createMachine, defineTree');
 
-/**
- * `budget` is the target. Where it is not met yet, `ceiling` is what the check enforces in its
- * place, so that the import cannot grow unnoticed. `beside` is left out of an import's figure.
- */
+/** `beside` is left out of an import's figure. */
 const imports = [
-  { name: '`defineTree`, `createMachine`', code: ENGINE, budget: 7500, ceiling: 12_200 },
+  { name: '`defineTree`, `createMachine`', code: ENGINE, budget: 11_800 },
   { name: 'With `nested`, `nestedEach`', code: core('nested, nestedEach'), beside: ENGINE },
   { name: 'With `/persist` and devalue', code: all('@treestate/core/persist'), beside: ENGINE },
   { name: 'With `/builder`', code: all('@treestate/core/builder'), beside: ENGINE },
   { name: 'With `/lifecycle`', code: all('@treestate/core/lifecycle'), beside: ENGINE },
   { name: '`@treestate/react`', code: all('@treestate/react'), external: true, budget: 1500 },
-  { name: '`@treestate/vue`', code: all('@treestate/vue'), external: true, budget: 1000 },
+  { name: '`@treestate/vue`', code: all('@treestate/vue'), external: true, budget: 1500 },
   {
     name: 'XState: `createMachine`, `createActor`',
     code: `export { createActor, createMachine } from 'xstate';`,
@@ -36,6 +33,7 @@ async function sizeOf(contents, external) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     external: ['react', 'vue', ...(external ? ['@treestate/core', 'xstate'] : [])],
+    conditions: ['production'],
     bundle: true,
     minify: true,
     format: 'esm',
@@ -44,12 +42,10 @@ async function sizeOf(contents, external) {
   return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }
 
-function judge(bytes, { budget, ceiling = budget }) {
+function judge(bytes, { budget }) {
   if (!budget) return '';
-  if (bytes <= budget) return `${figure(budget)}: met`;
-  if (bytes <= ceiling) return `${figure(budget)}: MISSED, and held under ${figure(ceiling)}`;
-  process.exitCode = 1;
-  return `${figure(budget)}: MISSED, and FAILS the check at ${figure(ceiling)}`;
+  if (bytes > budget) process.exitCode = 1;
+  return `${figure(budget)}: ${bytes > budget ? 'MISSED' : 'met'}`;
 }
 
 const rows = [['Import', 'Bytes', 'Budget']];

@@ -1,4 +1,5 @@
 import { type Clock, TreeStateError } from '../index.js';
+import { type Alarm, Alarms } from './alarms.js';
 
 export interface TestClock extends Clock {
   /** Moves time on, firing each timer that comes due at its own moment, oldest first. */
@@ -14,11 +15,6 @@ export interface TestClock extends Clock {
   readonly nextIn: number | undefined;
 }
 
-interface Alarm {
-  readonly due: number;
-  readonly callback: () => void;
-}
-
 const MAX_FIRINGS_AT_ONE_MOMENT = 100_000;
 
 /**
@@ -31,8 +27,7 @@ const MAX_FIRINGS_AT_ONE_MOMENT = 100_000;
  */
 export function createTestClock(start = 0): TestClock {
   let now = start;
-  /** Latest first, so that the next to fire is at the end. */
-  const alarms: Alarm[] = [];
+  const alarms = new Alarms();
 
   /** Moves time on by `ms`, and hands over each callback when its moment has come. */
   function* dueWithin(ms: number): Generator<() => void> {
@@ -44,8 +39,8 @@ export function createTestClock(start = 0): TestClock {
     }
     const until = now + ms;
     let firings = 0;
-    while (alarms.length && alarms.at(-1)!.due <= until) {
-      const { due, callback } = alarms.at(-1)!;
+    while (alarms.next && alarms.next.due <= until) {
+      const { due, callback } = alarms.next;
       firings = due > now ? 0 : firings + 1;
       if (firings > MAX_FIRINGS_AT_ONE_MOMENT) {
         throw new TreeStateError(
@@ -53,7 +48,7 @@ export function createTestClock(start = 0): TestClock {
           'Timers with no delay keep setting more. Give one a delay.',
         );
       }
-      alarms.pop();
+      alarms.remove(alarms.next);
       now = due;
       yield callback;
     }
@@ -62,22 +57,14 @@ export function createTestClock(start = 0): TestClock {
 
   return {
     now: () => now,
-    setTimeout(callback, delay) {
-      // As on every platform, a delay that is negative or not a number counts as none.
-      const alarm = { due: now + (delay > 0 ? delay : 0), callback };
-      alarms.splice(alarms.findLastIndex(({ due }) => due > alarm.due) + 1, 0, alarm);
-      return alarm;
-    },
-    clearTimeout(handle) {
-      const index = alarms.indexOf(handle as Alarm);
-      if (index >= 0) alarms.splice(index, 1);
-    },
+    // As on every platform, a delay that is negative or not a number counts as none.
+    setTimeout: (callback, delay) => alarms.add(now + (delay > 0 ? delay : 0), callback),
+    clearTimeout: (handle) => alarms.remove(handle as Alarm | undefined),
     get pending() {
-      return alarms.length;
+      return alarms.size;
     },
     get nextIn() {
-      const next = alarms.at(-1);
-      return next && next.due - now;
+      return alarms.next && alarms.next.due - now;
     },
     advance(ms) {
       for (const fire of dueWithin(ms)) fire();

@@ -8,6 +8,8 @@ declare const context: unique symbol;
 export interface Nested<Context = never, T = Tree, Each extends boolean = boolean> {
   readonly tree: T;
   readonly each: Each;
+  /** Whether the child is offered each message before the owning state. */
+  readonly forward: boolean;
   readonly [context]?: (ctx: Context) => void;
 }
 

@@ -68,7 +68,7 @@ export interface StateDefinition {
   readonly effect?: OneOrMany<Callback>;
   readonly task?: OneOrMany<Callback | HandlerFields>;
   /** Its `tree` may lead back to this one. */
-  readonly machine?: { readonly tree: Tree; readonly each: boolean };
+  readonly machine?: { readonly tree: Tree; readonly each: boolean; readonly forward?: boolean };
   readonly onSnapshot?: OneOrMany<HandlerDefinition>;
   readonly onDone?: OneOrMany<HandlerDefinition>;
   readonly onError?: OneOrMany<HandlerDefinition>;

@@ -1,7 +1,6 @@
 import { parseArgs } from 'node:util';
-import { quote } from '../values/index.js';
+import { hint, quote } from '../values/index.js';
 import { UsageError } from './report.js';
-import { hint } from './spelling.js';
 
 const OPTIONS = {
   format: { type: 'string', short: 'f' },

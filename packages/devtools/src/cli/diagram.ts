@@ -1,12 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, extname } from 'node:path';
-import { quote } from '../values/index.js';
+import { hint, quote } from '../values/index.js';
 import type { Arguments } from './arguments.js';
 import { onlyOne } from './pick-trees.js';
 import { type Command, EXIT, UsageError } from './report.js';
 import type { Job } from './runner/jobs.js';
 import { isModule } from './source/paths.js';
-import { hint } from './spelling.js';
 import { survey } from './survey.js';
 
 interface Format {

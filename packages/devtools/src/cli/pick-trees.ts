@@ -1,8 +1,7 @@
-import { listText, quote } from '../values/index.js';
+import { hint, listText, quote } from '../values/index.js';
 import type { SourceFile } from './find/find-files.js';
 import { UsageError } from './report.js';
 import type { TreeSummary } from './runner/protocol.js';
-import { hint } from './spelling.js';
 
 export interface FoundTree extends TreeSummary {
   readonly file: SourceFile;

@@ -80,7 +80,12 @@ function describeState(state: StateInfo, tree: Tree): GraphState {
     effects: listOf(written.effect).flatMap((effect) => nameOf(effect, 'effect') ?? []),
     onTransition: nameOf(written.onTransition, 'onTransition'),
     onStop: nameOf(written.onStop, 'onStop'),
-    machine: machine && { id: child!.id, each: machine.each, isRecursive: child === tree },
+    machine: machine && {
+      id: child!.id,
+      each: machine.each,
+      forwards: machine.forward,
+      isRecursive: child === tree,
+    },
     handlers: handlersOf(written, tree),
     isWrapped: written !== config,
   };

@@ -46,6 +46,8 @@ export interface GraphMachine {
   /** That of its tree. */
   readonly id?: string;
   readonly each: boolean;
+  /** It is offered the messages that are sent to its owner. */
+  readonly forwards?: boolean;
   /** Absent where it is not followed, so that a graph always has an end. */
   readonly graph?: Graph;
   /** Its tree is the state's own, or one that the state's tree is nested in. */

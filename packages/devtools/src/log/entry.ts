@@ -1,5 +1,6 @@
 import type { MachineEvent, Message, Outcome, Snapshot } from '@treestate/core';
 import { type Diff, diff, type Redactor } from '../values/index.js';
+import { type Why, whyOf } from './why.js';
 
 export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 
@@ -7,7 +8,7 @@ export const LEVELS = ['debug', 'info', 'warn', 'error'] as const;
 export type LogLevel = 'debug' | 'info' | 'warn' | 'error';
 
 /** What a line says, whichever way it is written. Its values are not yet bounded or redacted. */
-export interface Entry {
+export interface Entry extends Why {
   readonly time: number;
   readonly level: LogLevel;
   readonly machine: string;
@@ -24,6 +25,8 @@ export interface Entry {
   readonly data?: Diff;
   readonly failure?: { readonly error: unknown };
   readonly timer?: string;
+  /** A task's label. */
+  readonly task?: string;
   readonly delay?: number;
   readonly duration?: number;
 }
@@ -60,6 +63,7 @@ export function entryOf(event: MachineEvent, machine: string, hides?: Redactor):
         message,
         state: handledBy,
         ...(exited?.length || entered?.length ? { exited, entered } : { active: active() }),
+        ...whyOf(outcome, event.machine),
         data: changes(outcome.previous, outcome.snapshot),
         failure: failureOf(outcome),
         duration,
@@ -71,7 +75,7 @@ export function entryOf(event: MachineEvent, machine: string, hides?: Redactor):
       return { ...common, status: event.phase, message, state, timer: name, delay };
     }
     case 'task':
-      return { ...common, status: event.phase, state: event.state };
+      return { ...common, status: event.phase, state: event.state, task: event.label };
     case 'stopped': {
       const failure = event.cause === undefined ? undefined : { error: event.cause };
       return { ...common, status: event.reason, active: active(), failure };

@@ -8,6 +8,7 @@ import {
   nameText,
   pathText,
   preview,
+  quote,
   type Redactor,
 } from '../values/index.js';
 import type { Entry } from './entry.js';
@@ -33,6 +34,7 @@ export function textLine(entry: Entry, hides: Redactor | undefined): Span[] {
   } else {
     add('strong', event, ' ');
     if (message) add('plain', short(entry.timer ?? message.type), ' ');
+    if (entry.task) add('plain', quote(clip(entry.task, 60)), ' ');
     add(STATUS_TONES[entry.level], status, ' ');
     if (entry.delay !== undefined) add('plain', `for ${delayText(Math.round(entry.delay))}`, ' ');
   }
@@ -41,6 +43,7 @@ export function textLine(entry: Entry, hides: Redactor | undefined): Span[] {
     add('move', `${namesText(entry.exited!)} → ${namesText(entry.entered)}`.trim());
   else add('plain', `in ${namesText(entry.active ?? [entry.state!])}`, ' ');
 
+  add('warn', whyText(entry));
   if (data) {
     const changes = data.changes.map((change) => changeText(change, hides));
     add('plain', [...changes, ...(data.more ? ['…'] : [])].join(', '));
@@ -52,6 +55,17 @@ export function textLine(entry: Entry, hides: Redactor | undefined): Span[] {
 
 const short = (name: string): string => nameText(clip(name, 60));
 const namesText = (names: readonly string[]): string => listText(names.map(short), 6);
+
+function whyText({ refusedBy = [], handledIn, suggestion, active }: Entry): string | undefined {
+  if (suggestion !== undefined) return `did you mean ${short(suggestion)}?`;
+  if (handledIn) return `would be handled in ${namesText(handledIn)}`;
+  // The line names the active leaves already.
+  if (refusedBy.every(({ state, guard }) => !guard && active?.includes(state))) return undefined;
+  const refusals = refusedBy.map(({ state, guard }) =>
+    guard ? `${short(guard)} in ${short(state)}` : short(state),
+  );
+  return `by ${listText([...new Set(refusals)], 6)}`;
+}
 
 /** The machine's own messages carry nothing that the rest of the line does not say. */
 function payloadText(message: Message, hides: Redactor | undefined): string | undefined {

@@ -1,0 +1,1 @@
+export { type StatePath, type Unhandled, whyUnhandled } from './unhandled.js';
