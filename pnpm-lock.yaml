@@ -444,6 +444,9 @@ importers:
       vitest:
         specifier: 'catalog:'
         version: 4.1.12(@types/node@20.19.43)(jsdom@29.1.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4))
+      xstate:
+        specifier: 'catalog:'
+        version: 5.33.4
 
   packages/react:
     devDependencies:

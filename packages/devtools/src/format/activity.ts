@@ -1,6 +1,7 @@
 import { TreeStateError } from '@treestate/core';
-import type { Graph, GraphState } from '../graph/index.js';
+import type { Graph, GraphState, Nesting } from '../graph/index.js';
 import { quote } from '../values/index.js';
+import { positionOfXState, type XStatePosition } from './xstate-position.js';
 
 /** The part of a snapshot that diagrams read. A snapshot has it, and so does its JSON. */
 export interface Position {
@@ -8,13 +9,18 @@ export interface Position {
   readonly children?: object;
 }
 
+/** A snapshot of a machine, or of an XState actor. */
+export type AnyPosition = Position | XStatePosition;
+
 /** What is active in the machines that run one tree. There are several under `nestedEach`. */
 export class Activity {
   readonly #positions: readonly Position[];
   readonly #active: ReadonlySet<string>;
 
-  static of(graph: Graph, snapshot: Position | undefined): Activity {
-    if (snapshot === undefined) return new Activity([]);
+  static of(graph: Graph, given: AnyPosition | undefined): Activity {
+    if (given === undefined) return new Activity([]);
+    if (graph.library) return new Activity([positionOfXState(graph, given as XStatePosition)]);
+    const snapshot = given as Position;
     if (!Array.isArray(snapshot?.active)) {
       throw new TreeStateError('BAD_SNAPSHOT', 'Expected a snapshot. Pass machine.snapshot.');
     }
@@ -38,11 +44,11 @@ export class Activity {
   }
 
   /** What is active in the machines nested in a state. */
-  within({ name, machine }: GraphState): Activity {
+  within({ key, each }: Nesting): Activity {
     const nested = this.#positions.flatMap(({ children = {} }): Position[] => {
-      if (!Object.hasOwn(children, name)) return [];
-      const child = (children as Record<string, object>)[name]!;
-      return machine?.each ? Object.values(child) : [child as Position];
+      if (!Object.hasOwn(children, key)) return [];
+      const child = (children as Record<string, object>)[key]!;
+      return each ? Object.values(child) : [child as Position];
     });
     return new Activity(nested);
   }

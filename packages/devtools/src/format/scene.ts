@@ -1,16 +1,17 @@
-import type { Tree } from '@treestate/core';
 import {
   describeTree,
   detailsOf,
+  type Drawable,
   edgesOf,
   type Graph,
   type GraphState,
   handlerNote,
+  nestingsOf,
   Outline,
   stateNote,
   titleOf,
 } from '../graph/index.js';
-import { Activity, type Position } from './activity.js';
+import { Activity, type AnyPosition } from './activity.js';
 
 /** A state to draw. Users' names are never ids, so no name can be a keyword or clash with another. */
 export interface Box {
@@ -56,7 +57,7 @@ export interface Scene {
   readonly standIns: ReadonlySet<Box>;
 }
 
-export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
+export function sceneOf(tree: Drawable, snapshot: AnyPosition | undefined): Scene {
   const boxes: Box[] = [];
   const byEnds = new Map<string, Arrow>();
 
@@ -101,8 +102,9 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
         if (state.history) arrowBetween(from, to);
         else from.initial.push(to);
       }
-      const nested = state.machine?.graph;
-      if (nested) from.inner.push(stage(nested, activity.within(state)));
+      for (const nesting of nestingsOf(state)) {
+        from.inner.push(stage(nesting.graph, activity.within(nesting)));
+      }
     }
 
     for (const { source, target, caption, handler } of edgesOf(graph)) {
@@ -111,7 +113,7 @@ export function sceneOf(tree: Tree, snapshot: Position | undefined): Scene {
       arrow.note.push(...handlerNote(handler));
       arrow.optional &&= handler.kind !== 'transition';
     }
-    return boxOf('root');
+    return boxOf(outline.root.name);
   };
 
   const graph = describeTree(tree);

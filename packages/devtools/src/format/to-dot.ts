@@ -1,5 +1,5 @@
-import type { Tree } from '@treestate/core';
-import type { Position } from './activity.js';
+import type { Drawable } from '../graph/index.js';
+import type { AnyPosition } from './activity.js';
 import { type Arrow, type Box, COLORS, indent, type Scene, sceneOf } from './scene.js';
 
 type Attributes = Record<string, string | number | false | undefined>;
@@ -10,7 +10,7 @@ type Attributes = Record<string, string | number | false | undefined>;
  * @example
  * writeFileSync('account.dot', toDot(account));
  */
-export function toDot(tree: Tree, snapshot?: Position): string {
+export function toDot(tree: Drawable, snapshot?: AnyPosition): string {
   const scene = sceneOf(tree, snapshot);
   const pen = { fontname: 'Helvetica', fontcolor: `"${COLORS.ink}"`, color: `"${COLORS.line}"` };
   const body = [
@@ -77,7 +77,7 @@ function anchorOf(box: Box): string {
   if (!box.inner.length) return box.id;
   return box.initial.length
     ? `${box.id}_initial`
-    : anchorOf(box.inner.find(({ kind }) => kind !== 'history')!);
+    : anchorOf(box.inner.find(({ kind }) => kind !== 'history') ?? box.inner[0]!);
 }
 
 const clusterOf = (box: Box): string | undefined =>

@@ -1,5 +1,5 @@
-import type { Tree } from '@treestate/core';
-import type { Position } from './activity.js';
+import type { Drawable } from '../graph/index.js';
+import type { AnyPosition } from './activity.js';
 import { type Arrow, type Box, COLORS, holds, indent, type Scene, sceneOf } from './scene.js';
 
 const STYLES = {
@@ -15,7 +15,7 @@ const STYLES = {
  * @example
  * writeFileSync('account.mmd', toMermaid(account));
  */
-export function toMermaid(tree: Tree, snapshot?: Position): string {
+export function toMermaid(tree: Drawable, snapshot?: AnyPosition): string {
   const scene = sceneOf(tree, snapshot);
   const { root, boxes, arrows } = scene;
   const members = {

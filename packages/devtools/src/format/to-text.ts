@@ -1,17 +1,18 @@
-import type { Tree } from '@treestate/core';
 import {
   captionOf,
   describeTree,
   descriptionLines,
+  type Drawable,
   type Graph,
   type GraphHandler,
   type GraphState,
+  nestingsOf,
   Outline,
   titleOf,
   traitsOf,
 } from '../graph/index.js';
 import { nameText } from '../values/index.js';
-import { Activity, type Position } from './activity.js';
+import { Activity, type AnyPosition } from './activity.js';
 
 /**
  * A tree as an outline for a terminal or a snapshot test. `●` marks the active states.
@@ -19,7 +20,7 @@ import { Activity, type Position } from './activity.js';
  * @example
  * console.log(toText(account, machine.snapshot));
  */
-export function toText(tree: Tree, snapshot?: Position): string {
+export function toText(tree: Drawable, snapshot?: AnyPosition): string {
   const graph = describeTree(tree);
   return `${linesOf(graph, Activity.of(graph, snapshot), []).join('\n')}\n`;
 }
@@ -28,19 +29,24 @@ function linesOf(graph: Graph, activity: Activity, rootNotes: string[]): string[
   const outline = new Outline(graph);
 
   const block = (state: GraphState, notes: string[]): string[] => {
-    const { machine, initial } = state;
+    const { initial } = state;
     const branches = outline.childrenOf(state).map((child) => block(child, notesOn(child, state)));
-    if (machine?.graph) branches.push(linesOf(machine.graph, activity.within(state), ['nested']));
+    for (const nesting of nestingsOf(state)) {
+      const note = graph.library ? 'invoked' : 'nested';
+      branches.push(linesOf(nesting.graph, activity.within(nesting), [note]));
+    }
 
     if (state.kind === 'parallel' || state.kind === 'final') notes.push(state.kind);
     if (state.history) notes.push(`${state.history} history`);
     const heading = `${activity.has(state) ? '●' : '○'} ${titleOf(state, graph)}`;
     const details = [
       ...commentOf(state.description),
-      ...(initial.length && !startsAtChild(state) ? [`initial → ${namesText(initial, '+')}`] : []),
+      ...(initial.length && !startsAtChild(state)
+        ? [`initial → ${namesText(initial, '+', outline)}`]
+        : []),
       ...traitsOf(state),
       ...state.handlers.flatMap((handler) => [
-        handlerText(handler),
+        handlerText(handler, outline),
         ...commentOf(handler.description).map((line) => `  ${line}`),
       ]),
     ];
@@ -65,9 +71,9 @@ function notesOn(child: GraphState, parent: GraphState): string[] {
   return startsAtChild(parent) && parent.initial[0] === child.name ? ['initial'] : [];
 }
 
-function handlerText(handler: GraphHandler): string {
+function handlerText(handler: GraphHandler, outline: Outline): string {
   const { kind, targets, hasUnknownTargets } = handler;
-  const known = namesText(targets, kind === 'transition' ? '+' : '|');
+  const known = namesText(targets, kind === 'transition' ? '+' : '|', outline);
   const where = hasUnknownTargets ? `${known && `${known} | `}?` : known;
   return captionOf(handler) + (where && ` → ${where}`);
 }
@@ -75,5 +81,5 @@ function handlerText(handler: GraphHandler): string {
 const commentOf = (description: string | undefined): string[] =>
   descriptionLines(description).map((line) => `// ${line}`);
 
-const namesText = (names: readonly string[], joiner: string): string =>
-  names.map(nameText).join(` ${joiner} `);
+const namesText = (names: readonly string[], joiner: string, outline: Outline): string =>
+  names.map((name) => nameText(outline.get(name).shortName ?? name)).join(` ${joiner} `);

@@ -1,5 +1,12 @@
 import { nameText, printable } from '../values/text.js';
-import type { Graph, GraphHandler, GraphMachine, GraphState, Trigger } from './graph.js';
+import type {
+  Graph,
+  GraphHandler,
+  GraphInvoke,
+  GraphMachine,
+  GraphState,
+  Trigger,
+} from './graph.js';
 
 // The words that every format puts on states and arrows. Each is one printable line with users'
 // text as it was typed, so a format must still escape its own markup.
@@ -8,7 +15,7 @@ const UNNAMED = '…';
 
 /** A state's heading. The root goes by its tree's id. */
 export function titleOf(state: GraphState, graph: Graph): string {
-  const name = state.parent === undefined ? (graph.id ?? state.name) : state.name;
+  const name = state.parent === undefined ? (graph.id ?? state.name) : (state.key ?? state.name);
   return state.label && state.label !== name
     ? `${printable(state.label)} (${nameText(name)})`
     : nameText(name);
@@ -24,10 +31,12 @@ export function captionOf({ trigger, kind, guard, action, label }: GraphHandler)
 
 /** What a state holds and runs, a line each, apart from its handlers. */
 export function traitsOf(state: GraphState): string[] {
-  const { machine, tags } = state;
+  const { machine, tags, xstate } = state;
   const hooks = [
     ['entry', state.onEnter],
     ['exit', state.onExit],
+    ['initial', xstate?.onInitial],
+    ...(xstate?.invokes ?? []).map((invoke) => ['invoke', invokeText(invoke)]),
     ...state.effects.map((name) => ['effect', name]),
     ['onTransition', state.onTransition],
     ['onStop', state.onStop],
@@ -44,6 +53,14 @@ export function traitsOf(state: GraphState): string[] {
 
 const machineText = ({ each, id, isRecursive }: GraphMachine): string =>
   `${each ? 'machines' : 'machine'}: ${id ?? UNNAMED}${isRecursive ? ' (recursive)' : ''}`;
+
+/** As in `fetchUser`, `worker as first` or `checkout (machine)`. */
+function invokeText({ src, alias, machine }: GraphInvoke): string {
+  const name = src && alias && alias !== src ? `${src} as ${alias}` : src || alias || UNNAMED;
+  if (!machine) return name;
+  const id = machine.id && machine.id !== src ? ` ${machine.id}` : '';
+  return `${name} (machine${id}${machine.isRecursive ? ', recursive' : ''})`;
+}
 
 /** The lines inside a state's box: its traits, then the handlers that arrows do not account for. */
 export function detailsOf(state: GraphState): string[] {
@@ -85,11 +102,11 @@ export function triggerText(trigger: Trigger): string {
       return `${kind} ${typeof delay === 'number' ? delayText(delay) : delay || UNNAMED}`;
     }
     case 'done':
-      return 'onDone';
     case 'error':
-      return 'onError';
-    case 'snapshot':
-      return 'onSnapshot';
+    case 'snapshot': {
+      const field = { done: 'onDone', error: 'onError', snapshot: 'onSnapshot' }[trigger.kind];
+      return trigger.actor ? `${trigger.actor} ${field}` : field;
+    }
     case 'task':
     case 'taskDone':
     case 'taskError': {

@@ -1,7 +1,7 @@
 import { type StateDefinition, type StateInfo, type Tree, TreeStateError } from '@treestate/core';
 import { handlersOf } from './describe-handlers.js';
 import { listOf, nameOf } from './fields.js';
-import type { Graph, GraphState } from './graph.js';
+import type { Graph, GraphState, XStateGraph } from './graph.js';
 import { inputUseOf } from './source/read-source.js';
 
 /** Nested machines are all followed to this depth. Below it, only so many are. */
@@ -9,6 +9,14 @@ const FREE_DEPTH = 3;
 const MAX_DEEPER = 200;
 
 const graphs = new WeakMap<Tree, Graph>();
+
+/** What the tools draw and analyze. */
+export type Drawable = Tree | XStateGraph;
+
+export function isXStateGraph(value: unknown): value is XStateGraph & Graph {
+  const graph = value as Partial<Graph> | null | undefined;
+  return graph?.library === 'xstate' && Array.isArray(graph.states);
+}
 
 /** Goes by shape, because a tree may come from another copy of the core package. */
 export function isTree(value: unknown): value is Tree {
@@ -26,7 +34,8 @@ export function nestingLimit(): (depth: number) => boolean {
 }
 
 /** The graph of a tree, with those of its nested machines. It runs no handler, guard or hook. */
-export function describeTree(tree: Tree): Graph {
+export function describeTree(tree: Drawable): Graph {
+  if (isXStateGraph(tree)) return tree;
   const mayFollow = nestingLimit();
   const describe = (tree: Tree, outer: readonly Tree[]): Graph => {
     const graph = describeAlone(tree);
@@ -40,13 +49,17 @@ export function describeTree(tree: Tree): Graph {
     });
     return { ...graph, states };
   };
-  return describe(tree, []);
+  return describe(tree as Tree, []);
 }
 
-/** The graph of a tree without those of its nested machines: the same object each time. */
-export function describeAlone(tree: Tree): Graph {
+/** The graph of a tree, with no work on its nested machines: the same object each time. */
+export function describeAlone(tree: Drawable): Graph {
+  if (isXStateGraph(tree)) return tree;
   if (!isTree(tree)) {
-    const fix = 'Pass what defineTree returned or, from a machine, machine.tree.';
+    const fix =
+      'getStateNodeById' in Object(tree)
+        ? 'Pass fromXState(machine), from @treestate/devtools/xstate.'
+        : 'Pass what defineTree returned or, from a machine, machine.tree.';
     throw new TreeStateError('BAD_DEFINITION', `Expected a tree. ${fix}`);
   }
   let graph = graphs.get(tree);

@@ -3,14 +3,28 @@
 
 /** What there is to draw of a tree. */
 export interface Graph {
+  /** Whose rules it follows, if not Treestate's. */
+  readonly library?: 'xstate';
   readonly id?: string;
   readonly version?: number | string;
   /** In definition order, from `root`: a parent comes before its children. */
   readonly states: readonly GraphState[];
 }
 
+/** What `fromXState` returns: a machine's description, which the tools take in place of a tree. */
+export interface XStateGraph {
+  readonly library: 'xstate';
+  /** The machine's id, if it has one. */
+  readonly id?: string;
+}
+
 export interface GraphState {
+  /** Unique in its graph. For XState, it is the state's path. */
   readonly name: string;
+  /** What heads its box, if not its name. */
+  readonly key?: string;
+  /** What it is called as a target, if not by its name. */
+  readonly shortName?: string;
   readonly parent?: string;
   /** In definition order, history states included. */
   readonly children: readonly string[];
@@ -39,6 +53,31 @@ export interface GraphState {
   readonly handlers: readonly GraphHandler[];
   /** Its handlers are shown as they were written, and the engine runs others that wrap them. */
   readonly isWrapped: boolean;
+  readonly xstate?: XStateTraits;
+}
+
+/** What only a state of an XState machine has. */
+export interface XStateTraits {
+  readonly id: string;
+  /** The actions of its initial transition. */
+  readonly onInitial?: string;
+  readonly invokes: readonly GraphInvoke[];
+  /** The machines that its `spawnChild` actions start. */
+  readonly spawns: readonly GraphMachine[];
+  /** The actions, actors, delays and guards that it names, and its machine lacks. */
+  readonly unimplemented: readonly { readonly kind: string; readonly name: string }[];
+  /** The kinds of finding that its `meta.allow` silences. */
+  readonly allow: readonly string[];
+}
+
+/** An actor that lives as long as its state is active. */
+export interface GraphInvoke {
+  /** Its key in a snapshot's `children`. */
+  readonly id: string;
+  /** The same, if the author chose it. */
+  readonly alias?: string;
+  readonly src: string;
+  readonly machine?: GraphMachine;
 }
 
 /** The machine, or the machines, that a state nests. */
@@ -69,12 +108,19 @@ export type Trigger =
       /** Its place in a list of tasks. */
       readonly index?: number;
     }
-  | { readonly kind: 'always' | 'done' | 'error' | 'snapshot' };
+  | {
+      readonly kind: 'done' | 'error' | 'snapshot';
+      /** Which of the actors that an XState state invokes, where that needs saying. */
+      readonly actor?: string;
+    }
+  | { readonly kind: 'always' };
 
 /** One alternative of a handler. */
 export interface GraphHandler {
   /** The alternatives of one list share this object. */
   readonly trigger: Trigger;
+  /** For XState, the event type or wildcard that it answers. Only `always` has none. */
+  readonly event?: string;
   /**
    * - `transition`: it goes to all of `targets` together, or stays if there are none.
    * - `declared`: a function that goes to some of `targets`, or to none.

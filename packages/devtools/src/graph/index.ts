@@ -9,8 +9,25 @@ export {
   traitsOf,
   triggerText,
 } from './captions.js';
-export { describeAlone, describeTree, isTree, nestingLimit } from './describe-tree.js';
+export {
+  describeAlone,
+  describeTree,
+  type Drawable,
+  isTree,
+  isXStateGraph,
+  nestingLimit,
+} from './describe-tree.js';
 export { type Edge, edgesOf } from './edges.js';
-export type { Graph, GraphHandler, GraphState, Trigger } from './graph.js';
+export { listOf, nameOf } from './fields.js';
+export type {
+  Graph,
+  GraphHandler,
+  GraphInvoke,
+  GraphMachine,
+  GraphState,
+  Trigger,
+  XStateGraph,
+} from './graph.js';
+export { type Nesting, nestingsOf } from './nestings.js';
 export { Outline } from './outline.js';
 export { isWildcard, keysFor } from './wildcards.js';

@@ -19,6 +19,8 @@ export const STATE_KINDS = ['state', 'parallel', 'final', 'history'] as const;
 
 export interface ChartState {
   readonly name: string;
+  /** What it is called as a target, if not by its name. */
+  readonly shortName?: string;
   readonly parent?: string;
   readonly kind: (typeof STATE_KINDS)[number];
   readonly title: string;
@@ -54,6 +56,7 @@ export function chartOf(graph: Graph): Chart {
     const mark = history ? (history === 'deep' ? 'H* ' : 'H ') : '';
     return {
       name,
+      shortName: state.shortName,
       parent,
       kind: kind === 'leaf' || kind === 'compound' ? 'state' : kind,
       title: mark + titleOf(state, graph),

@@ -65,7 +65,7 @@ export function splitIntoLevels(chart: Chart): { page: Part; routes: Route[] } {
   const unseen = [...folded].flatMap((route) => route.edges);
   for (const part of parts.values()) {
     const own = unseen.filter((edge) => edge.from === part.state!.name);
-    part.heading = headingOf(part.state!, own);
+    part.heading = headingOf(part.state!, own, ({ to }) => parts.get(to)!.state!.shortName ?? to);
   }
   for (const level of levels) level.legs = level.legs.filter((leg) => !folded.has(leg.route));
   return { page, routes: routes.filter((route) => !folded.has(route)) };

@@ -63,11 +63,15 @@ const widest = (lines: readonly string[], font: Font): number =>
 const textsOf = (lines: readonly Line[]): string[] => lines.map((line) => line.text);
 
 /** `folded` are edges from this state that get a line of its heading in place of an arrow. */
-export function headingOf(state: ChartState, folded: readonly ChartEdge[]): Heading {
+export function headingOf(
+  state: ChartState,
+  folded: readonly ChartEdge[],
+  targetOf: (edge: ChartEdge) => string,
+): Heading {
   const title = wrap(state.title, 40);
   const notes = [
     ...state.notes.map((text): Line => ({ text })),
-    ...folded.map((edge) => ({ text: `${edge.label} → ${edge.to}`, edge })),
+    ...folded.map((edge) => ({ text: `${edge.label} → ${targetOf(edge)}`, edge })),
   ].flatMap((note) => wrap(note.text, 44).map((text) => ({ ...note, text })));
   return {
     title,

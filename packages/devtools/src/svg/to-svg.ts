@@ -1,6 +1,5 @@
-import type { Tree } from '@treestate/core';
-import { Activity, type Position } from '../format/activity.js';
-import { describeAlone } from '../graph/index.js';
+import { Activity, type AnyPosition } from '../format/activity.js';
+import { describeAlone, type Drawable } from '../graph/index.js';
 import { chartOf } from '../layout/chart.js';
 import { layOut } from '../layout/lay-out.js';
 import { printable } from '../values/index.js';
@@ -18,7 +17,7 @@ const stylesIn = (scheme: Scheme): string =>
  * @example
  * await writeFile('account.svg', await toSvg(account));
  */
-export async function toSvg(tree: Tree, snapshot?: Position): Promise<string> {
+export async function toSvg(tree: Drawable, snapshot?: AnyPosition): Promise<string> {
   const graph = describeAlone(tree);
   const activity = Activity.of(graph, snapshot);
   const active = graph.states.filter((state) => activity.has(state)).map((state) => state.name);
