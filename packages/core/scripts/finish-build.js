@@ -1,8 +1,9 @@
 // Runs after tsc. It shortens the private properties in `dist`, and writes a smaller copy into
 // `dist/production`, whose errors have names but no sentences.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
+import { entryPointsOf } from '../../../scripts/build/entry-points.js';
 import { compact } from './compact.js';
 import { PRIVATE, shortNames } from './short-names.js';
 
@@ -13,6 +14,22 @@ const briefWording = {
     build.onLoad({ filter: /[\\/]wording\.js$/ }, () => ({ contents }));
   },
 };
+
+/** The modules that the other entry points need, besides the main one. */
+async function modulesBesideEngine() {
+  const entries = entryPointsOf(JSON.parse(readFileSync('package.json', 'utf8')));
+  const { metafile } = await build({
+    entryPoints: entries.filter(({ subpath }) => subpath !== '.').map(({ module }) => module),
+    outdir: 'dist/production',
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+    external: [resolve('dist/index.js')],
+    metafile: true,
+    write: false,
+  });
+  return Object.keys(metafile.inputs);
+}
 
 const shared = {
   outbase: 'dist',
@@ -29,12 +46,7 @@ const production = { ...shared, outdir: 'dist/production', plugins: [briefWordin
 rmSync('dist/production', { recursive: true, force: true });
 const [engine, ...rest] = await Promise.all([
   build({ ...production, entryPoints: ['dist/index.js'], bundle: true }),
-  build({
-    ...production,
-    entryPoints: ['base', 'builder', 'lifecycle', 'persist', 'testing'].map(
-      (folder) => `dist/${folder}/**/*.js`,
-    ),
-  }),
+  build({ ...production, entryPoints: await modulesBesideEngine() }),
   build({ ...shared, entryPoints: ['dist/**/*.js'], outdir: 'dist', allowOverwrite: true }),
 ]);
 

@@ -75,6 +75,12 @@ const CASES: [string, string, string, string | RegExp][] = [
   ],
   ['sloppy CommonJS', "import old, { n } from './old.cjs';", 'old.n + n', '16'],
   ['require', "const { word } = require('./word');", 'word', 'hi'],
+  [
+    'one engine, whether imported or required',
+    "const core = require('@treestate/core');",
+    'core.defineTree === defineTree',
+    'true',
+  ],
   ['a circle of imports', "import { ping } from './ping';", 'ping()', 'pong'],
   [
     'imports at once',

@@ -10,6 +10,9 @@ import { Tsconfigs } from './tsconfigs.js';
 
 const ENDINGS = ['.js', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts', '.jsx', '.json', '.vue'];
 
+/** Those that Node itself matches, so that a package is not loaded twice, in two formats. */
+const NODE_CONDITIONS = process.features.require_module ? ['node', 'module-sync'] : ['node'];
+
 export const isRelative = (specifier: string): boolean => /^\.\.?([\\/]|$)/.test(specifier);
 
 /** Finds the file that an import names, as TypeScript and a bundler would. */
@@ -60,7 +63,7 @@ export class Resolver {
 
   #inPackage(specifier: string, importer: string, how: string): string | undefined {
     const custom = this.tsconfigs.of(importer)[0]?.options.customConditions ?? [];
-    const conditions = ['node', how, ...custom];
+    const conditions = [...NODE_CONDITIONS, how, ...custom];
     const key = JSON.stringify([dirname(importer), specifier, conditions]);
     if (!this.#packages.has(key)) {
       const jiti = createJiti(importer, { fsCache: false, jsx: true, tsconfigPaths: false });
