@@ -8,4 +8,5 @@ export { toSvg } from './svg/to-svg.js';
 export type { Analysis, Finding } from './analyze/analyze.js';
 export type { LoggerOptions } from './log/create-logger.js';
 export type { LogLevel } from './log/entry.js';
+export type { SvgOptions } from './svg/to-svg.js';
 export type { Redact } from './values/redact.js';

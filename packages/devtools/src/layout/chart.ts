@@ -30,6 +30,8 @@ export interface ChartState {
   readonly initial: readonly string[];
   /** Its own, then those of its handlers that have no edge. */
   readonly description?: string;
+  /** It is the root of a nested machine. Only `joinCharts` sets this. */
+  readonly isMachine?: boolean;
 }
 
 /**

@@ -1,5 +1,5 @@
 import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api.js';
-import type { Arrangement } from './arrange.js';
+import type { Arrangement } from './arrangement.js';
 import type { Leg, Part, Route } from './levels.js';
 
 export type Direction = 'RIGHT' | 'DOWN';
@@ -21,7 +21,9 @@ export function levelGraph(
   direction: Direction,
   aspect: number,
 ): ElkNode {
-  const children = part.children.map((child, i) => nodeOf(child, inner[i]!, `n${i}`, part.legs));
+  const children = part.children.map((child, i) =>
+    nodeOf(child, inner[i]!, `n${i}`, part.legs, direction),
+  );
   const nodes = new Map(part.children.map((child, i) => [child, children[i]!]));
 
   const ports: ElkPort[] = [];
@@ -77,7 +79,13 @@ export function levelGraph(
 }
 
 /** A child as ELK sees it: a box with a fixed port wherever a leg goes on inside it. */
-function nodeOf(child: Part, box: Arrangement, id: string, legs: readonly Leg[]): ElkNode {
+function nodeOf(
+  child: Part,
+  box: Arrangement,
+  id: string,
+  legs: readonly Leg[],
+  direction: Direction,
+): ElkNode {
   const { width } = box;
   const crossings = new Map<Route, number>();
   const taken: Record<Side, number[]> = { WEST: [], EAST: [] };
@@ -95,7 +103,9 @@ function nodeOf(child: Part, box: Arrangement, id: string, legs: readonly Leg[])
   if (!ends.some(({ leg }) => crossings.has(leg.route))) {
     const east = ends.filter(({ side }) => side === 'EAST').length;
     const needed = child.state ? (Math.max(east, ends.length - east) + 1) * 9 : 0;
-    return { id, width, height: Math.max(box.height, needed) };
+    return direction === 'DOWN' && !child.children.length
+      ? { id, width: Math.max(width, needed), height: box.height }
+      : { id, width, height: Math.max(box.height, needed) };
   }
 
   // A loop that went round a whole group would be hard to follow, so both its ends are on one side.

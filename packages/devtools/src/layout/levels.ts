@@ -1,5 +1,6 @@
-import type { Chart, ChartEdge, ChartState } from './chart.js';
-import type { Caption, Heading } from './drawing.js';
+import type { ChartEdge, ChartState } from './chart.js';
+import type { Shown } from './collapse.js';
+import type { Caption, Heading, Line } from './drawing.js';
 import { routesToFold } from './fold.js';
 import { captionOf, headingOf } from './text.js';
 
@@ -13,7 +14,8 @@ const SLICE = 14;
 /** A state, a slice of a state's many children, or the dot that an initial arrow starts from. */
 export interface Part {
   readonly state?: ChartState;
-  heading?: Heading;
+  /** A state's heading, for a box that is at least so wide. */
+  headingIn?(width: number): Heading;
   parent?: Part;
   children: Part[];
   /** The legs that run among its children. */
@@ -36,7 +38,7 @@ export interface Route {
 }
 
 /** The `page` is a level around the root, which holds any arrow from the root to itself. */
-export function splitIntoLevels(chart: Chart): { page: Part; routes: Route[] } {
+export function splitIntoLevels(chart: Shown, canFold: boolean): { page: Part; routes: Route[] } {
   const page: Part = { children: [], legs: [] };
   const parts = new Map<string | undefined, Part>();
   for (const state of chart.states) {
@@ -46,34 +48,53 @@ export function splitIntoLevels(chart: Chart): { page: Part; routes: Route[] } {
     parts.set(state.name, part);
   }
 
-  const dots = new Map([...parts.values()].map((part) => [part, addDot(part, parts)]));
+  const partOf = (name: string): Part => parts.get(chart.boxOf(name))!;
+  const startsOf = ({ state }: Part): Part[] =>
+    chart.hidden.has(state!.name) ? [] : [...new Set(state!.initial.map(partOf))];
+  const dots = new Map([...parts.values()].map((part) => [part, addDot(part, startsOf(part))]));
   const levels = [...parts.values()].flatMap((part) => [part, ...slice(part)]);
   const routes = [...dots].flatMap(([part, dot]) =>
-    part.state!.initial.map((name) => connect(dot ?? part, parts.get(name)!, [])),
+    startsOf(part).map((start) => connect(dot ?? part, start, [])),
   );
 
   const bundles = new Map<string, ChartEdge[]>();
   for (const edge of chart.edges) {
-    const key = JSON.stringify([edge.from, edge.to]);
+    const key = JSON.stringify([edge.from, edge.to].map(chart.boxOf));
     bundles.set(key, [...(bundles.get(key) ?? []), edge]);
   }
   for (const edges of bundles.values()) {
-    routes.push(connect(parts.get(edges[0]!.from)!, parts.get(edges[0]!.to)!, edges));
+    routes.push(connect(partOf(edges[0]!.from), partOf(edges[0]!.to), edges));
   }
 
   const folded = routesToFold(levels);
   const unseen = [...folded].flatMap((route) => route.edges);
   for (const part of parts.values()) {
-    const own = unseen.filter((edge) => edge.from === part.state!.name);
-    part.heading = headingOf(part.state!, own, ({ to }) => parts.get(to)!.state!.shortName ?? to);
+    const hidden = chart.hidden.get(part.state!.name);
+    const written = unseen
+      .filter((edge) => partOf(edge.from) === part)
+      .map((edge) => ({
+        text: `${edge.label} → ${partOf(edge.to).state!.shortName ?? chart.boxOf(edge.to)}`,
+        edge,
+      }));
+    const isGroup = part.parent !== page && (!!hidden || part.children.length > 0);
+    const more = [...countOf(hidden), ...written];
+    part.headingIn = (width) => headingOf(part.state!, more, canFold && isGroup, width);
   }
   for (const level of levels) level.legs = level.legs.filter((leg) => !folded.has(leg.route));
   return { page, routes: routes.filter((route) => !folded.has(route)) };
 }
 
+/** Says how many states a collapsed group hides. A state that nests a machine says so already. */
+function countOf(hidden: readonly ChartState[] = []): Line[] {
+  if (!hidden.length || hidden[0]!.isMachine) return [];
+  const machine = hidden.findIndex((state) => state.isMachine);
+  const count = machine < 0 ? hidden.length : machine;
+  return [{ text: count === 1 ? '1 state' : `${count} states` }];
+}
+
 /** Puts a dot first among a state's children, and then those that it starts in. */
-function addDot(part: Part, parts: ReadonlyMap<unknown, Part>): Part | undefined {
-  const onTheWay = part.state!.initial.flatMap((name) => pathTo(parts.get(name)!));
+function addDot(part: Part, initial: readonly Part[]): Part | undefined {
+  const onTheWay = initial.flatMap(pathTo);
   if (!part.children.length || !onTheWay.length) return undefined;
   const dot = { parent: part, children: [], legs: [] };
   const starts = part.children.filter((child) => onTheWay.includes(child));

@@ -1,10 +1,12 @@
 import { descriptionsOf } from '../layout/chart.js';
 import type { Arrow, Box, Drawing, Point, Rect } from '../layout/drawing.js';
+import { isAscii } from '../layout/line-breaks.js';
 import {
   CAPTION_PADDING,
+  FOLD_WIDTH,
   type Font,
   HEADING_PADDING,
-  isAscii,
+  INDENT,
   SMALL,
   TITLE,
   widthOf,
@@ -15,15 +17,24 @@ import { round, type Shape, shape } from './shape.js';
 const CORNER = 7;
 const HEAD = { length: 7, halfWidth: 3.5 };
 
+export interface DrawOptions {
+  /** It is for the inspector, which needs shapes to mark and to click. */
+  readonly isLive?: boolean;
+}
+
 /** The shapes of a drawing, back to front. A box's subject is the box, and an arrow's the arrow. */
-export function draw(drawing: Drawing, active: readonly string[] = []): Shape[] {
+export function draw(
+  drawing: Drawing,
+  active: readonly string[],
+  { isLive = false }: DrawOptions = {},
+): Shape[] {
   const isActive = new Set(active);
   return [
-    ...drawing.boxes.map((box) => drawBox(box, isActive.has(box.state.name))),
+    ...drawing.boxes.map((box) => drawBox(box, isActive.has(box.state.name), isLive)),
     ...drawing.dots.map(({ x, y, width }) =>
       shape('circle', { class: 'dot', cx: x + width / 2, cy: y + width / 2, r: width / 2 }),
     ),
-    ...drawing.arrows.map(drawArrow),
+    ...drawing.arrows.map((arrow) => drawArrow(arrow, isLive)),
     ...drawing.arrows.flatMap((arrow) => drawLabel(arrow) ?? []),
   ];
 }
@@ -50,32 +61,57 @@ function tooltip(descriptions: readonly string[]): Shape[] {
   return lines.length ? [shape('title', {}, [lines.join('\n')])] : [];
 }
 
-function drawBox(box: Box, isActive: boolean): Shape {
+function drawBox(box: Box, isActive: boolean, isLive: boolean): Shape {
   const { state, heading, role, x, y, width } = box;
   const isPlain = role === 'leaf' && !heading.notes.length;
   const left = x + HEADING_PADDING.x + (isPlain ? (width - heading.width) / 2 : 0);
   const top = y + HEADING_PADDING.y + (role === 'leaf' ? (box.height - heading.height) / 2 : 0);
+  const titleLeft = left + (heading.canFold ? FOLD_WIDTH : 0);
   const notesTop = top + heading.title.length * TITLE.lineHeight;
   const radius = state.kind === 'history' ? 16 : 8;
   const folded = descriptionsOf(heading.notes.flatMap(({ edge }) => edge ?? []));
 
-  const classes = ['state', role, state.kind !== 'state' && state.kind, isActive && 'active'];
+  const classes = [
+    'state',
+    role,
+    state.kind !== 'state' && state.kind,
+    state.isMachine && 'nested',
+    box.hidden.length > 0 && 'collapsed',
+    isActive && 'active',
+  ];
   return shape(
     'g',
     { class: classes.filter(Boolean).join(' '), 'data-state': printable(state.name) },
     [
       ...tooltip(state.description ? [state.description, ...folded] : folded),
+      ...(isLive ? [rect(box, radius + 3, 'halo', -3)] : []),
       rect(box, radius, 'box'),
       ...(state.kind === 'final' ? [rect(box, radius - 3, 'ring', 3)] : []),
+      ...(heading.canFold ? [foldButton({ x: left + 4, y: top + TITLE.lineHeight / 2 }, box)] : []),
       ...heading.title.map((text, i) =>
-        line(text, { x: left, y: top + i * TITLE.lineHeight }, TITLE, 'title'),
+        line(text, { x: titleLeft, y: top + i * TITLE.lineHeight }, TITLE, 'title'),
       ),
-      ...heading.notes.map(({ text, edge }, i) =>
-        line(text, { x: left, y: notesTop + i * SMALL.lineHeight }, SMALL, 'note', edge),
+      ...heading.notes.map((note, i) =>
+        line(
+          note.text,
+          { x: left + (note.continues ? INDENT : 0), y: notesTop + i * SMALL.lineHeight },
+          SMALL,
+          'note',
+          note.edge ?? note,
+        ),
       ),
     ],
     box,
   );
+}
+
+/** A chevron around a point: to the right while the group is collapsed, and else down. */
+function foldButton({ x, y }: Point, { hidden }: Box): Shape {
+  const d = hidden.length
+    ? `M${at({ x: x - 2, y: y - 4 })}l4 4l-4 4`
+    : `M${at({ x: x - 4, y: y - 2 })}l4 4l4 -4`;
+  const target = rect({ x: x - 12, y: y - 12, width: 24, height: 24 }, 6);
+  return shape('g', { class: 'fold' }, [target, shape('path', { d })]);
 }
 
 /** The class of an arrow and its label: the most certain kind among its edges. */
@@ -93,8 +129,8 @@ function towards(from: Point, to: Point, length: number): Point {
   return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
 }
 
-function drawArrow(arrow: Arrow): Shape {
-  const { points, edges } = arrow;
+function drawArrow(arrow: Arrow, isLive: boolean): Shape {
+  const { points, edges, from, to } = arrow;
   const tip = points.at(-1)!;
   const base = towards(tip, points.at(-2)!, HEAD.length);
   const spread = HEAD.halfWidth / HEAD.length;
@@ -108,17 +144,16 @@ function drawArrow(arrow: Arrow): Shape {
     const radius = Math.min(CORNER, distance(before, corner) / 2, distance(corner, after) / 2);
     return `L${at(towards(corner, before, radius))}Q${at(corner)} ${at(towards(corner, after, radius))}`;
   });
-  const ends = edges[0] && {
-    'data-from': printable(edges[0].from),
-    'data-to': printable(edges[0].to),
-  };
+  const d = `M${at(points[0]!)}${bends.join('')}L${at(base)}`;
+  const ends = from !== undefined && { 'data-from': printable(from), 'data-to': printable(to!) };
   return shape(
     'g',
     { class: `arrow ${kindOf(arrow)}`, ...ends },
     [
       ...tooltip(descriptionsOf(edges)),
-      shape('path', { class: 'line', d: `M${at(points[0]!)}${bends.join('')}L${at(base)}` }),
+      shape('path', { class: 'line', d }),
       shape('path', { class: 'head', d: `M${at(tip)}L${at(wing(1))}L${at(wing(-1))}Z` }),
+      ...(isLive && edges.length ? [shape('path', { class: 'reach', d })] : []),
     ],
     arrow,
   );
@@ -127,10 +162,10 @@ function drawArrow(arrow: Arrow): Shape {
 function drawLabel(arrow: Arrow): Shape | undefined {
   const { label } = arrow;
   if (!label) return undefined;
-  const lines = label.lines.map(({ text, edge }, i) => {
+  const lines = label.lines.map(({ text, edge, continues }, i) => {
     const x = label.x + (label.width - widthOf(text, SMALL)) / 2;
     const y = label.y + CAPTION_PADDING.y + i * SMALL.lineHeight;
-    return line(text, { x, y }, SMALL, undefined, edge);
+    return line(text, { x, y }, SMALL, continues ? 'rest' : undefined, edge);
   });
   const parts = [...tooltip(descriptionsOf(arrow.edges)), rect(label, 6), ...lines];
   return shape('g', { class: `label ${kindOf(arrow)}` }, parts, arrow);

@@ -33,13 +33,14 @@ export function chartStyles(scope: string, paint: (colour: Colour) => string): s
   const rules = {
     text: `font-family: ${MONOSPACE}; font-size: 11px; font-variant-ligatures: none; white-space: pre; fill: ${paint('text')}`,
     '.title': 'font-size: 13px; font-weight: 600',
-    '.note': `fill: ${paint('muted')}`,
+    '.note, .rest': `fill: ${paint('muted')}`,
     '.box': `fill: ${paint('surface')}; stroke: ${paint('stroke')}`,
     '.root > .box': `fill: ${paint('canvas')}; stroke: ${paint('rule')}`,
     '.group > .box': `fill: ${paint('raised')}; fill-opacity: 0.6`,
     '.region > .box': 'fill-opacity: 0.5; stroke-dasharray: 6 4',
+    '.nested > .box': `fill: ${paint('canvas')}; fill-opacity: 1; stroke-dasharray: 1 3; stroke-linecap: round`,
     '.ring': `fill: none; stroke: ${paint('stroke')}`,
-    '.active:not(.root) > rect': `stroke: ${paint('accent')}; stroke-width: 1.5`,
+    '.active:not(.root) > .box, .active > .ring': `stroke: ${paint('accent')}; stroke-width: 1.5`,
     '.active:not(.root) > .title': `fill: ${paint('accent')}`,
     '.active.leaf > .box': `fill: ${paint('tint')}; stroke-width: 2`,
     '.dot': `fill: ${paint('muted')}`,
@@ -49,6 +50,6 @@ export function chartStyles(scope: string, paint: (colour: Colour) => string): s
     '.label > rect': `fill: ${paint('raised')}; stroke: ${paint('rule')}`,
   };
   return Object.entries(rules)
-    .map(([selector, body]) => `${scope} ${selector} { ${body} }`)
+    .map(([selector, body]) => `${scope} ${selector.replaceAll(', ', `, ${scope} `)} { ${body} }`)
     .join('\n');
 }

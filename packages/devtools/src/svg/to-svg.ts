@@ -1,11 +1,37 @@
 import { Activity, type AnyPosition } from '../format/activity.js';
-import { describeAlone, type Drawable } from '../graph/index.js';
+import {
+  describeAlone,
+  describeTree,
+  type Drawable,
+  type Graph,
+  nestingsOf,
+} from '../graph/index.js';
 import { chartOf } from '../layout/chart.js';
 import { layOut } from '../layout/lay-out.js';
+import { joinCharts, type Nest } from '../layout/nest.js';
 import { printable } from '../values/index.js';
 import { draw } from './draw.js';
 import { shape, SVG_NAMESPACE, toMarkup } from './shape.js';
 import { chartStyles, colourIn, type Scheme } from './theme.js';
+
+export interface SvgOptions {
+  /** Draws each nested machine inside its state. Default: `false`, and the state only names it. */
+  readonly nested?: boolean;
+}
+
+interface Pictured extends Nest {
+  readonly active: readonly string[];
+}
+
+function machineOf(graph: Graph, activity: Activity, withNested: boolean): Pictured {
+  const inner = (withNested ? graph.states : []).flatMap((state) =>
+    nestingsOf(state).map(
+      (each) => [state.name, machineOf(each.graph, activity.within(each), true)] as const,
+    ),
+  );
+  const active = graph.states.filter((state) => activity.has(state)).map((state) => state.name);
+  return { chart: chartOf(graph), inner, active };
+}
 
 const stylesIn = (scheme: Scheme): string =>
   chartStyles('.treestate-chart', (colour) => colourIn(scheme, colour));
@@ -17,11 +43,17 @@ const stylesIn = (scheme: Scheme): string =>
  * @example
  * await writeFile('account.svg', await toSvg(account));
  */
-export async function toSvg(tree: Drawable, snapshot?: AnyPosition): Promise<string> {
-  const graph = describeAlone(tree);
-  const activity = Activity.of(graph, snapshot);
-  const active = graph.states.filter((state) => activity.has(state)).map((state) => state.name);
-  const chart = chartOf(graph);
+export async function toSvg(
+  tree: Drawable,
+  snapshot?: AnyPosition,
+  options?: SvgOptions,
+): Promise<string> {
+  const graph = options?.nested ? describeTree(tree) : describeAlone(tree);
+  const machine = machineOf(graph, Activity.of(graph, snapshot), !!options?.nested);
+  const { chart, prefixes } = joinCharts(machine);
+  const active = [...prefixes].flatMap(([{ active }, prefix]) =>
+    active.map((name) => prefix + name),
+  );
   const drawing = await layOut(chart);
   const [width, height] = [Math.ceil(drawing.width), Math.ceil(drawing.height)];
   const styles = `${stylesIn('light')}\n@media (prefers-color-scheme: dark) {\n${stylesIn('dark')}\n}`;

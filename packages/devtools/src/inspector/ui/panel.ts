@@ -8,6 +8,7 @@ import { machineList } from './machine-list.js';
 import { Pacer } from './pacer.js';
 import { DOCKS, loadChoices, type Preferences, saveChoices, THEMES } from './preferences.js';
 import { sendForm } from './send-form.js';
+import { stepOverlay } from './step-overlay.js';
 import type { Store, View } from './store.js';
 import { adoptStyles } from './styles/index.js';
 import { timelineView } from './timeline-view.js';
@@ -38,7 +39,7 @@ export class Panel {
     const panes = [
       machineList(store),
       activityView(store),
-      new ChartView(store, this.#lifetime.signal),
+      new ChartView(store, stepOverlay(), this.#lifetime.signal),
       sendForm(store),
       timelineView(store),
       detailsView(store),

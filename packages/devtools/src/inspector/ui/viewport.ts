@@ -1,5 +1,6 @@
 import type { Point, Rect, Size } from '../../layout/drawing.js';
-import { onDrag, onKeys } from './dom.js';
+import { onKeys } from './dom.js';
+import { onGestures } from './gestures.js';
 
 const MAX_SCALE = 3;
 const MAX_FITTED_SCALE = 1.15;
@@ -20,19 +21,14 @@ export class Viewport {
   /** Who is steering: the inspector, the Fit button, or the reader. */
   #mode: 'auto' | 'fit' | 'manual' = 'auto';
 
-  constructor(frame: HTMLElement, scene: SVGElement) {
+  constructor(frame: HTMLElement, scene: SVGElement, click: (target: Element) => void) {
     this.#frame = frame;
     this.#scene = scene;
-    onDrag(frame, (dx, dy) => this.#pan(dx, dy));
-    const onWheel = (event: WheelEvent): void => {
-      event.preventDefault();
-      const { left, top } = frame.getBoundingClientRect();
-      // A pinch comes as a wheel event with Ctrl, in much smaller steps.
-      const pixels = event.deltaY * (event.deltaMode ? 16 : 1) * (event.ctrlKey ? 5 : 1);
-      const factor = Math.exp(-Math.max(-150, Math.min(150, pixels)) / 500);
-      this.zoom(factor, { x: event.clientX - left, y: event.clientY - top });
-    };
-    frame.addEventListener('wheel', onWheel, { passive: false });
+    onGestures(frame, {
+      pan: (dx, dy) => this.#pan(dx, dy),
+      zoom: (factor, about) => this.zoom(factor, about),
+      click,
+    });
     onKeys(frame, {
       ArrowLeft: () => this.#pan(KEY_STEP, 0),
       ArrowRight: () => this.#pan(-KEY_STEP, 0),

@@ -1,4 +1,5 @@
 import { chartStyles, colourIn, COLOURS, MONOSPACE, type Scheme } from '../../../svg/theme.js';
+import { chartPaneStyles } from './chart.js';
 import { controlStyles } from './controls.js';
 import { paneStyles } from './panes.js';
 import { shellStyles } from './shell.js';
@@ -14,7 +15,7 @@ export function adoptStyles(root: ShadowRoot): void {
     .frame[data-theme='dark'] { ${schemeStyles('dark')} }
     @media (prefers-color-scheme: dark) { .frame[data-theme='auto'] { ${schemeStyles('dark')} } }
     ${chartStyles('.statechart', (colour) => `var(--${colour})`)}
-    ${shellStyles}${controlStyles}${paneStyles}`;
+    ${shellStyles}${controlStyles}${paneStyles}${chartPaneStyles}`;
 
   // A constructed sheet works under a content security policy that forbids inline styles.
   if (Array.isArray(root.adoptedStyleSheets)) {

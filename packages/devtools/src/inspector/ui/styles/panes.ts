@@ -16,24 +16,6 @@ export const paneStyles = `
 @media (prefers-reduced-motion: no-preference) { .icon-task { animation: turn 1.2s linear infinite; } }
 @keyframes turn { to { rotate: 1turn; } }
 
-.chart { position: relative; background: var(--canvas); }
-.canvas { flex: 1; min-height: 0; cursor: grab; touch-action: none; user-select: none; contain: strict; }
-.canvas:active { cursor: grabbing; }
-.statechart { display: block; width: 100%; height: 100%; text-rendering: geometricPrecision; }
-.statechart .observed > .line { stroke: var(--seen); stroke-dasharray: 2 3; }
-.statechart .observed > .head, .statechart .observed > text { fill: var(--seen); }
-.statechart .taken > .line { stroke: var(--warn); stroke-width: 2.25; }
-.statechart .taken > .head { fill: var(--warn); stroke: var(--warn); }
-.statechart .label.taken > rect { fill: var(--warmth); stroke: var(--warn); }
-.statechart :is(.label, .state) > text.taken { fill: var(--warn); font-weight: 600; }
-.placeholder {
-  position: absolute; inset: 0; display: grid; place-content: center; padding: 24px;
-  color: var(--muted); text-align: center; pointer-events: none;
-}
-.moment, .zoom { position: absolute; border: 1px solid var(--rule); border-radius: 7px; background: var(--surface); }
-.moment { top: 8px; right: 8px; padding: 2px 8px; border-color: var(--accent); color: var(--accent); }
-.moment:empty { display: none; }
-.zoom { right: 8px; bottom: 8px; display: flex; }
 .send { flex-direction: row; align-items: center; gap: 6px; padding: 5px 8px; }
 
 .count { color: var(--muted); font-size: 11px; white-space: nowrap; font-variant-numeric: tabular-nums; }
