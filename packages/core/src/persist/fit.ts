@@ -1,7 +1,9 @@
 import { type StateInfo, type Tree, TreeStateError } from '../index.js';
-import type { Origin, Version } from './format.js';
+import { isFinished } from './contradictions.js';
+import type { Origin } from './format.js';
 import type { Draft } from './shape.js';
-import { quote, stateOf } from './util.js';
+import { lineage, quote, stateOf } from './util.js';
+import { isNewer } from './versions.js';
 
 // Whether a well-formed checkpoint could be that of a machine of a given tree.
 
@@ -21,14 +23,6 @@ export function checkOrigin(tree: Tree, { id, version }: Origin): void {
     const problem = `The save is of version ${quote(version)}, and the tree ${current}.`;
     throw new TreeStateError('NEWER_SAVE', `${problem} Load it with the newer tree.`);
   }
-}
-
-/** Numbers have an order, and so have texts like `1.10.0` and `2026-03-01`. Others have none. */
-function isNewer(saved: Version, current: Version): boolean {
-  if (saved === undefined || current === undefined) return saved !== undefined;
-  if (typeof saved === 'number' && typeof current === 'number') return saved > current;
-  const [a, b] = [saved, current].map((version) => String(version).replace(/^v/, ''));
-  return /^[\d.-]+$/.test(a! + b!) && a!.localeCompare(b!, 'en', { numeric: true }) > 0;
 }
 
 /**
@@ -54,18 +48,25 @@ export function checkFit(tree: Tree, draft: Draft, exact: boolean): void {
   const idle = [...(exact ? owners : []), ...timerOwners].find((state) => !active.has(state));
   if (idle) throw misfit(idle.name, 'it is not active, but has data, a timer or a machine saved');
 
-  for (const [name, brood] of Object.entries(draft.children)) {
+  for (const [name, machines] of Object.entries(draft.children)) {
     const { machine } = find(name).config;
-    const keys = new Set(brood.map(({ key }) => key));
+    const keys = new Set(machines.map(({ key }) => key));
     const isOfItsKind = (key: string | undefined): boolean => machine?.each === (key !== undefined);
-    if (keys.size < brood.length || ![...keys].every(isOfItsKind)) {
+    if (keys.size < machines.length || ![...keys].every(isOfItsKind)) {
       throw misfit(name, 'the machines saved for it are not those that it nests');
     }
   }
 }
 
-const lineage = (state: StateInfo | undefined): StateInfo[] =>
-  state ? [state, ...lineage(state.parent)] : [];
+/** For a save of the tree as it is now. An earlier release may have had other final states. */
+export function checkStatus(tree: Tree, { status, active, work }: Draft): void {
+  const finished = isFinished(tree, active);
+  if (status === 'done' && !finished) throw misfit('root', 'the save is done, in no final state');
+  // Format 1 could be written between a machine's last move and its end.
+  if (status === 'running' && finished && work) {
+    throw misfit('root', 'the save is running, but in a final state');
+  }
+}
 
 /** Some states with their ancestors, if they can all be active at once. */
 function together(states: readonly StateInfo[]): Set<StateInfo> {

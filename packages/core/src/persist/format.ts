@@ -1,15 +1,37 @@
-import { type Checkpoint, type TimerInfo, TreeStateError } from '../index.js';
+import type { Checkpoint, TimerInfo, UnstartedWork } from '../index.js';
 
 // A save is plain JSON that says where a machine is, and one table of the users' values that it
 // refers to by position. One table for all keeps an object that two states share one object.
+//
+// From format 2 the table is JSON inside a string. A `jsonb` column would otherwise reorder its
+// keys, and refuse text that holds a null character or half a surrogate pair.
 
 export const FORMAT = 'treestate';
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
+
+/** In place of `running`, the status of a save whose machine went on and could not be written. */
+export const BEHIND = 'behind';
 
 export type Version = number | string | undefined;
 
 /** A position in the table of values. */
 export type Reference = number;
+
+/** What tells one `after` or `idle` entry from another, in a later release too. */
+export interface Timeout {
+  /** Absent if a function gives it. */
+  delay?: number;
+  to?: string;
+  label?: string;
+}
+
+/** The work that a state's definition had: its timeouts, and how many tasks and effects. */
+export interface Work {
+  after?: readonly Timeout[];
+  idle?: readonly Timeout[];
+  task?: number;
+  effect?: number;
+}
 
 /** What wrote a machine's part of a save. */
 export interface Origin {
@@ -25,18 +47,17 @@ export interface SavedMachine extends Origin {
   active: readonly string[];
   data: Record<string, Reference>;
   history: Checkpoint['history'];
-  timers: (Omit<TimerInfo, 'message'> & { message: Reference })[];
+  timers: (Omit<TimerInfo, 'message' | 'name'> & {
+    message: Reference;
+    name?: string | Reference;
+  })[];
   deferred: Reference[];
   replaying?: boolean;
-  children: Record<string, { key?: string; done: boolean; machine: SavedMachine }[]>;
+  /** For each active state that has any. */
+  work: Record<string, Work>;
+  unstarted?: readonly UnstartedWork[];
+  children: Record<string, { key?: string | Reference; done: boolean; machine: SavedMachine }[]>;
 }
 
-const MAX_BYTES = 64 * 2 ** 20;
-
-export function checkSize(text: string): void {
-  // A UTF-16 unit is one to three bytes of UTF-8, so most texts need no counting.
-  if (text.length * 3 <= MAX_BYTES) return;
-  if (text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES) {
-    throw new TreeStateError('SAVE_TOO_LARGE', 'The save is over 64 MB. Omit its largest data.');
-  }
-}
+/** With every `<` escaped, a save is safe in a script element. */
+export const toText = (json: object): string => JSON.stringify(json).replaceAll('<', '\\u003C');

@@ -83,7 +83,9 @@ const isCodec = (codec: Partial<Codec> | undefined): codec is Codec =>
   typeof codec?.encode === 'function' && typeof codec.decode === 'function';
 
 /** A misspelt `omit` would write a secret, so nothing in the options is passed over. */
-export function checkOptions(tree: Tree, options: Options): void {
+export function checkOptions(tree: Tree, options: Options, outer: [Tree, Options][] = []): void {
+  // Options for trees that nest each other may refer to each other too.
+  if (outer.some(([other, given]) => other === tree && given === options)) return;
   ensure(tree?.states instanceof Map, 'Expected a tree. Make one with defineTree.');
   ensure(isRecord(options as unknown), 'The options must be an object.');
   for (const field of Object.keys(options)) {
@@ -113,7 +115,7 @@ export function checkOptions(tree: Tree, options: Options): void {
   for (const name of Object.keys(children)) {
     const { machine } = stateOf(tree, name, 'children', fix).config;
     ensure(machine, 'named in children, but it has no nested machine.', name);
-    checkOptions(machine.tree, optionsIn(options, name));
+    checkOptions(machine.tree, optionsIn(tree, options, name), [...outer, [tree, options]]);
   }
 }
 
@@ -124,5 +126,7 @@ export function codecOf(tree: Tree, options: Options, name: string): Codec | und
   return codec as Codec;
 }
 
-export const optionsIn = (options: Options, name: string): Options =>
-  own(options.children, name) ?? {};
+/** The options for the machines nested in a state. A tree that nests itself keeps its own. */
+export const optionsIn = (tree: Tree, options: Options, name: string): Options =>
+  own(options.children, name) ??
+  (tree.states.get(name)?.config.machine?.tree === tree ? options : {});

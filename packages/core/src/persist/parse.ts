@@ -1,8 +1,9 @@
-import { unflatten } from 'devalue';
 import { TreeStateError } from '../index.js';
-import { checkSize, FORMAT, FORMAT_VERSION } from './format.js';
+import { FORMAT, FORMAT_VERSION } from './format.js';
 import { damaged, type Draft, readSaved } from './shape.js';
 import { isRecord } from './util.js';
+import { checkSize } from './size.js';
+import { readTable } from './value-table.js';
 
 const OPENING = `{"format":"${FORMAT}"`;
 
@@ -10,12 +11,8 @@ const notASave = (why: string): TreeStateError =>
   new TreeStateError('NOT_A_SAVE', `Not a save: ${why}. Pass the text that save returned.`);
 
 /** Reads a save as far as that can be done without its tree. */
-export function parse(text: unknown): Draft {
-  if (typeof text !== 'string')
-    throw notASave(`it is ${text === null ? text : typeof text}, not text`);
-  checkSize(text);
-  // `trim` takes a byte-order mark too.
-  const json = parseJson(text.trim());
+export function parse(saved: unknown): Draft {
+  const json = jsonOf(saved);
   if (!isRecord(json) || json.format !== FORMAT) throw notASave(`it has no "format": "${FORMAT}"`);
 
   const { formatVersion } = json;
@@ -23,8 +20,20 @@ export function parse(text: unknown): Draft {
     const problem = `The save is in format ${formatVersion}, and this release reads ${FORMAT_VERSION}.`;
     throw new TreeStateError('NEWER_SAVE', `${problem} Upgrade @treestate/core.`);
   }
-  if (formatVersion !== FORMAT_VERSION) throw damaged(`formatVersion should be ${FORMAT_VERSION}`);
-  return readSaved(json, parseValues(json.values));
+  if (formatVersion !== 1 && formatVersion !== 2) throw damaged('formatVersion should be 1 or 2');
+  return readSaved(json, parseValues(json.values, formatVersion), formatVersion);
+}
+
+/** A database driver has parsed a JSON column already. */
+function jsonOf(saved: unknown): unknown {
+  if (ArrayBuffer.isView(saved)) throw notASave('it is bytes, which have yet to be decoded');
+  if (isRecord(saved)) return saved;
+  if (typeof saved !== 'string') {
+    throw notASave(`it is ${saved === null ? saved : typeof saved}, not text`);
+  }
+  checkSize(saved);
+  // `trim` takes a byte-order mark too.
+  return parseJson(saved.trim());
 }
 
 function parseJson(text: string): unknown {
@@ -61,10 +70,14 @@ function isUnclosed(text: string): boolean {
   return true;
 }
 
-function parseValues(table: unknown): unknown[] {
+function parseValues(table: unknown, format: number): unknown[] {
+  if (format > 1) {
+    if (typeof table !== 'string') throw damaged('values should be text');
+    checkSize(table);
+  }
   let values: unknown;
   try {
-    values = unflatten(table as unknown[]);
+    values = readTable(format > 1 ? JSON.parse(table as string) : table);
   } catch (cause) {
     throw damaged('its values cannot be read', cause);
   }

@@ -1,4 +1,5 @@
 import type { Checkpoint } from '../index.js';
+import type { Draft } from './shape.js';
 import { own } from './util.js';
 
 /**
@@ -16,8 +17,10 @@ export function renameStates(
   const rekey = <T>(table: Readonly<Record<string, T>>, change = (value: T) => value) =>
     Object.fromEntries(Object.entries(table).map(([name, value]) => [rename(name), change(value)]));
 
+  const { work } = checkpoint as Draft;
   return {
     ...checkpoint,
+    ...(work && { work: rekey(work) }),
     active: checkpoint.active.map(rename),
     data: rekey(checkpoint.data),
     history: rekey(checkpoint.history, (memory) => memory.map(rename)),

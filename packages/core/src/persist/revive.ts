@@ -11,7 +11,8 @@ import type { Draft } from './shape.js';
 import { mapValues, own, quote, reasonOf } from './util.js';
 
 /** Takes the data of a draft that fits its tree through codecs, then schemas. */
-export function revive(tree: Tree, { origin, ...draft }: Draft, options: Options): Checkpoint {
+export function revive(tree: Tree, fitted: Draft, options: Options): Checkpoint {
+  const { origin, work: _, ...draft } = fitted;
   return {
     ...draft,
     data: mapValues(draft.data, (stored, state) => {
@@ -21,12 +22,12 @@ export function revive(tree: Tree, { origin, ...draft }: Draft, options: Options
       const data = codec ? decode(codec, stored, state) : stored;
       return schema ? validate(schema, data, state) : data;
     }),
-    children: mapValues(draft.children, (brood, state) =>
-      brood.map((child) => {
+    children: mapValues(draft.children, (machines, state) =>
+      machines.map((child) => {
         const nested = tree.states.get(state)!.config.machine!.tree;
         return {
           ...child,
-          checkpoint: revive(nested, child.checkpoint, optionsIn(options, state)),
+          checkpoint: revive(nested, child.checkpoint, optionsIn(tree, options, state)),
         };
       }),
     ),

@@ -1,16 +1,22 @@
-import { DevalueError, stringify } from 'devalue';
-import { type Checkpoint, type Machine, type Schema, type Tree, TreeStateError } from '../index.js';
-import { checkSize, FORMAT, FORMAT_VERSION, type Reference, type SavedMachine } from './format.js';
+import { listOf } from '../base/values.js';
+import {
+  type Checkpoint,
+  type Machine,
+  type Schema,
+  type Tree,
+  TreeStateError,
+  type UnstartedWork,
+} from '../index.js';
+import { contradictionIn, isFinished } from './contradictions.js';
+import { FORMAT, FORMAT_VERSION, type Reference, type SavedMachine, toText } from './format.js';
 import { checkOptions, codecOf, type Options, optionsIn, type SaveOptions } from './options.js';
-import { clip, mapValues, quote, reasonOf } from './util.js';
+import { mapValues, quote, reasonOf } from './util.js';
+import { checkSize } from './size.js';
+import { type Entry, writeTable } from './value-table.js';
+import { entryOf, idOf, workOf } from './work.js';
 
-/** A user's value, with what an error should say of it. */
-interface Entry {
-  readonly value: unknown;
-  readonly state: string | undefined;
-  readonly path: string;
-  readonly fix: string;
-}
+/** PostgreSQL's `jsonb` refuses a null character, and half a surrogate pair. */
+const UNSTORABLE = /[\0\p{Surrogate}]/u;
 
 const DATA_FIX = 'Give the state a codec, or omit it.';
 const MESSAGE_FIX = 'Keep to plain data in messages that wait.';
@@ -36,22 +42,33 @@ export function save(machine: Machine, options: Options = {}): string {
 export function write(tree: Tree, checkpoint: Checkpoint, options: Options): string {
   const entries: Entry[] = [];
   const machine = describe(tree, checkpoint, options, '', entries);
-  const outline = JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...machine });
-  // devalue escapes `<` in the values. With the outline's escaped too, a save is safe in a script tag.
-  const text = `${outline.slice(0, -1).replaceAll('<', '\\u003C')},"values":${tabulate(entries)}}`;
+  const values = writeTable(entries);
+  const text = toText({ format: FORMAT, formatVersion: FORMAT_VERSION, ...machine, values });
   checkSize(text);
   return text;
 }
 
 function describe(
   tree: Tree,
-  { status, reason, active, data, history, timers, deferred, replaying, children }: Checkpoint,
+  given: Checkpoint,
   options: Options,
   prefix: string,
   entries: Entry[],
 ): SavedMachine {
+  const checkpoint = settle(tree, given);
+  const { status, reason, active, data, history, timers, deferred, children } = checkpoint;
+  const work = workOf(tree, active);
+  const problem =
+    Number.isFinite(tree.version) || typeof tree.version !== 'number'
+      ? contradictionIn({ ...checkpoint, work })
+      : 'its version is not a finite number';
+  if (problem) throw new TreeStateError('UNSAVEABLE', `Cannot save the machine: ${problem}.`);
+
   const refer = (value: unknown, path: string, fix: string, state?: string): Reference =>
     entries.push({ value, state, path: prefix + path, fix }) - 1;
+
+  const nameOf = (name: string | undefined): string | Reference | undefined =>
+    name !== undefined && UNSTORABLE.test(name) ? refer(name, 'a name', '') : name;
 
   const encoded: string[] = [];
   const referToData = (value: unknown, state: string): Reference => {
@@ -78,56 +95,55 @@ function describe(
     history,
     timers: timers.map((timer, i) => ({
       ...timer,
+      name: nameOf(timer.name),
       message: refer(timer.message, `timers[${i}].message`, MESSAGE_FIX, timer.state),
     })),
     deferred: deferred.map((message, i) => refer(message, `deferred[${i}]`, MESSAGE_FIX)),
-    replaying,
-    children: mapValues(children, (brood, state) => {
+    replaying: checkpoint.replaying,
+    work,
+    unstarted: checkpoint.unstarted,
+    children: mapValues(children, (machines, state) => {
       const nested = tree.states.get(state)?.config.machine?.tree;
       if (!nested) return [];
-      return brood.map(({ key, done, checkpoint }) => {
+      return machines.map(({ key, done, checkpoint }) => {
         const path = `${prefix}children.${state}${key === undefined ? '' : `[${quote(key)}]`}.`;
-        const machine = describe(nested, checkpoint, optionsIn(options, state), path, entries);
-        return { key, done, machine };
+        const machine = describe(
+          nested,
+          checkpoint,
+          optionsIn(tree, options, state),
+          path,
+          entries,
+        );
+        return { key: nameOf(key), done, machine };
       });
     }),
   };
 }
 
-function tabulate(entries: readonly Entry[]): string {
-  try {
-    return stringify(entries.map(({ value }) => value));
-  } catch (error) {
-    throw unsaveable(entries, error);
+/**
+ * Leaves out of a checkpoint what resuming would pass over. One that is taken in a listener or an
+ * exit hook may show a machine halfway through its end, and one that has not started yet is
+ * whatever it was given.
+ */
+function settle(tree: Tree, checkpoint: Checkpoint): Checkpoint {
+  const { status, active, timers, deferred, replaying, unstarted = [] } = checkpoint;
+  if (status === 'running' && isFinished(tree, active)) {
+    return settle(tree, { ...checkpoint, status: 'done', reason: 'normal' });
   }
-}
-
-function unsaveable(entries: readonly Entry[], error: unknown): TreeStateError {
-  // devalue's error holds every value, so it is not passed on to whatever logs this one.
-  const known = error instanceof DevalueError;
-  const [, position, inner = ''] = (known && /^\[(\d+)\](.*)/s.exec(error.path)) || [];
-  // A getter that throws, or data too deep for the stack, comes with no path.
-  const entry = known ? entries[Number(position)] : entries.find(({ value }) => !canSave(value));
-  const { state, path = 'the data', fix = DATA_FIX } = entry ?? {};
-  const problem = `cannot save ${clip(path + inner)}: ${known ? kindOf(error.value) : reasonOf(error)}.`;
-  return new TreeStateError('UNSAVEABLE', `${problem} ${fix}`, {
-    state,
-    ...(!known && { cause: error }),
-  });
-}
-
-function canSave(value: unknown): boolean {
-  try {
-    return !!stringify(value);
-  } catch {
-    return false;
+  if (status === 'done' || status === 'stopped') {
+    return { ...checkpoint, timers: [], deferred: [], replaying: undefined, unstarted: undefined };
   }
-}
-
-function kindOf(value: unknown): string {
-  if (typeof value !== 'object') return `it is a ${typeof value}`;
-  const { name = 'Object' } = Object.getPrototypeOf(value)?.constructor ?? {};
-  return name === 'Object'
-    ? 'it has a symbol key, a __proto__ key or a then method'
-    : `it is an instance of ${quote(name)}`;
+  const exists = ({ state, field, index }: UnstartedWork): boolean =>
+    active.includes(state) && index < listOf<unknown>(tree.states.get(state)!.config[field]).length;
+  const waiting = unstarted.filter(exists);
+  const isSetAfresh = new Set(waiting.map(idOf));
+  return {
+    ...checkpoint,
+    timers: timers.filter((timer) => {
+      const entry = entryOf(timer);
+      return !entry || (exists(entry) && !isSetAfresh.has(idOf(entry)));
+    }),
+    replaying: (replaying && deferred.length > 0) || undefined,
+    unstarted: waiting.length ? waiting : undefined,
+  };
 }

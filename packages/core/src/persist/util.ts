@@ -29,6 +29,9 @@ export const reasonOf = (error: unknown): string =>
 
 export const holdsData = (state: StateInfo): boolean => 'data' in state.config;
 
+export const lineage = (state: StateInfo | undefined): StateInfo[] =>
+  state ? [state, ...lineage(state.parent)] : [];
+
 /** Looks up a state that a save or an option names. */
 export function stateOf(tree: Tree, name: string, where: string, fix: string): StateInfo {
   const found = tree.states.get(name);

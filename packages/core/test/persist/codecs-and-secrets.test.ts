@@ -24,7 +24,11 @@ describe('data that cannot be saved', () => {
     ['a function', new Map([['next', () => {}]]), /data\.till\.get\("next"\).*function/],
     ['a symbol', { id: Symbol() }, /data\.till\.id.*symbol/],
     ['a promise', { reply: Promise.resolve() }, /data\.till\.reply.*Promise/],
-    ['an error', { failure: boom }, /data\.till\.failure.*Error/],
+    [
+      "a function in an error's field",
+      { failure: Object.assign(new Error(), { retry() {} }) },
+      /data\.till\.failure\.retry.*function/,
+    ],
     ['a __proto__ key', JSON.parse('{ "__proto__": 1 }'), /data\.till.*__proto__/],
     [
       'a getter that throws',

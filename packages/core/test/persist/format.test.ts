@@ -7,13 +7,13 @@ import { Money } from './support.js';
 
 // Users hold saves in this format. If these tests fail, add a format version: keep the fixture.
 
-const fixture = readFixture();
+test('format 2 is what save writes', () => {
+  const text = save(goShopping().machine, { omit: ['paying'] });
+  expect(JSON.parse(text)).toEqual(JSON.parse(readFixture(2)));
+});
 
-describe('format 1', () => {
-  test('is what save writes', () => {
-    const text = save(goShopping().machine, { omit: ['paying'] });
-    expect(JSON.parse(text)).toEqual(JSON.parse(fixture));
-  });
+describe.each([1, 2])('format %i', (format) => {
+  const fixture = readFixture(format);
 
   test('loads as the checkpoint that was saved, less what was omitted', () => {
     const { data, ...rest } = goShopping().machine.checkpoint();
@@ -64,6 +64,14 @@ describe('format 1', () => {
     expect(load(shop, text)).toStrictEqual(load(shop, fixture));
   });
 
+  test('reads the same once parsed, and leaves the object as it was', () => {
+    const parsed = JSON.parse(fixture);
+    expect(load(shop, parsed)).toStrictEqual(load(shop, fixture));
+    expect(parsed).toStrictEqual(json);
+  });
+});
+
+describe('a save', () => {
   test('is safe inside a script element', () => {
     const { machine } = goShopping();
     machine.restore({

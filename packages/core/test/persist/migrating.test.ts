@@ -71,6 +71,14 @@ describe('versions', () => {
     ['v2', 'v11'],
     ['2025-12-31', '2026-01-01'],
     [1, '2'],
+    ['1.0.0', '2.0.0-beta.1'],
+    ['2.0.0-rc.1', '2.0.0'],
+    ['2.0.0-1', '2.0.0'],
+    ['2.0.0-alpha', '2.0.0-alpha.1'],
+    ['2.0.0-alpha.1', '2.0.0-alpha.beta'],
+    ['2.0.0-beta.2', 'v2.0.0-beta.11'],
+    ['1.0.0+9', '1.0.1+1'],
+    ['2026-03-01', '2026-03-01.2'],
   ])('%s is older than %s', (older, newer) => {
     const migrate = vi.fn((checkpoint: Checkpoint, _: Version) => checkpoint);
     load(at(newer), saveOf(at(older)), { migrate });

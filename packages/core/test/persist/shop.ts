@@ -91,5 +91,5 @@ export function goShopping() {
   return rig;
 }
 
-export const readFixture = (): string =>
-  readFileSync(new URL('fixtures/format-1.json', import.meta.url), 'utf8');
+export const readFixture = (format = 1): string =>
+  readFileSync(new URL(`fixtures/format-${format}.json`, import.meta.url), 'utf8');

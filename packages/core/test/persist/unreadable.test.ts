@@ -21,7 +21,8 @@ const [helper] = saved.children.help;
 describe('text that cannot be loaded is named before any user code runs', () => {
   test.each<[string, unknown, string, string?]>([
     ['null', null, 'NOT_A_SAVE'],
-    ['a parsed save', saved, 'NOT_A_SAVE'],
+    ['another object', { theme: 'dark' }, 'NOT_A_SAVE'],
+    ['bytes', Buffer.from(fixture), 'NOT_A_SAVE'],
     ['empty text', ' \n', 'NOT_A_SAVE'],
     ['a web page', '<!doctype html>', 'NOT_A_SAVE'],
     ['other JSON', '{"theme":"dark"}', 'NOT_A_SAVE'],
@@ -31,7 +32,7 @@ describe('text that cannot be loaded is named before any user code runs', () => 
     ['another tree', withFields({ id: 'blog' }), 'OTHER_TREE'],
     ['a tree with no id', withFields({ id: undefined }), 'OTHER_TREE'],
     ['a newer tree', withFields({ version: 4 }), 'NEWER_SAVE'],
-    ['a newer format', withFields({ formatVersion: 2, active: 0 }), 'NEWER_SAVE'],
+    ['a newer format', withFields({ formatVersion: 3, active: 0 }), 'NEWER_SAVE'],
     ['an unknown status', withFields({ status: 'paused' }), 'SAVE_DAMAGED'],
     ['a value that is not there', withFields({ data: { root: 99 } }), 'SAVE_DAMAGED'],
     ['a value of an unknown type', withFields({ values: [[1], ['Function', '']] }), 'SAVE_DAMAGED'],
@@ -125,7 +126,9 @@ describe('text that cannot be loaded is named before any user code runs', () => 
   });
 });
 
-describe('a damaged save gives a TreeStateError or a machine that works', () => {
+describe.each([1, 2])('format %i, damaged, gives an error or a machine that works', (format) => {
+  const fixture = readFixture(format);
+
   type Place = [holder: Record<string, unknown>, key: string];
   const placesIn = (value: unknown): Place[] =>
     typeof value === 'object' && value
@@ -188,7 +191,7 @@ describe('a damaged save gives a TreeStateError or a machine that works', () => 
   });
 
   test('with characters lost or changed', () => {
-    const text = JSON.stringify(saved);
+    const text = JSON.stringify(JSON.parse(fixture));
     const splice = fc.tuple(fc.noBias(fc.nat(text.length)), fc.nat(3), fc.string({ maxLength: 2 }));
     check(splice, ([at, lost, added]) => text.slice(0, at) + added + text.slice(at + lost));
   });
