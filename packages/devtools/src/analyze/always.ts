@@ -1,6 +1,6 @@
 import type { GraphHandler, GraphState, Outline } from '../graph/index.js';
 import { listText, quote } from '../values/index.js';
-import { ANY, type ByState, cached, gatherBeside } from './gather.js';
+import { ANY, type ByState, cached, gatherBeside } from './base/gather.js';
 import { endsMachine, isSkippable, placeOf } from './moves.js';
 
 /** A function may decline, so only a transition with no guard is certain. */

@@ -1,6 +1,6 @@
 import type { GraphState, Outline } from '../graph/index.js';
 import { departures } from './departures.js';
-import { ANY, type ByState, cached, gatherAbove, gatherInside } from './gather.js';
+import { ANY, type ByState, cached, gatherAbove, gatherInside } from './base/gather.js';
 import type { Move } from './moves.js';
 import { completer } from './reach.js';
 

@@ -1,5 +1,12 @@
 import type { GraphState, Outline } from '../graph/index.js';
-import { type ByState, cached, gatherAbove, gatherBeside, gatherInside, LEAST } from './gather.js';
+import {
+  type ByState,
+  cached,
+  gatherAbove,
+  gatherBeside,
+  gatherInside,
+  LEAST,
+} from './base/gather.js';
 import { awaitsChildren, isSkippable, type Move, placeOf } from './moves.js';
 
 /**

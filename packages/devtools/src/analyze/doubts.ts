@@ -7,7 +7,7 @@ import {
   gatherBeside,
   gatherInside,
   type Sum,
-} from './gather.js';
+} from './base/gather.js';
 import { awaitsChildren, type Move } from './moves.js';
 
 const MAX_NAMED = 5;

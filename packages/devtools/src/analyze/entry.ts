@@ -1,5 +1,5 @@
 import type { GraphState, Outline } from '../graph/index.js';
-import { ANY, type ByState, cached, gatherAbove } from './gather.js';
+import { ANY, type ByState, cached, gatherAbove } from './base/gather.js';
 import { placeOf } from './moves.js';
 
 /**

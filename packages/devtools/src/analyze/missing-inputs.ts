@@ -1,7 +1,7 @@
 import type { GraphState, Outline } from '../graph/index.js';
 import { departures } from './departures.js';
 import { Entries } from './entry.js';
-import { type ByState, cached, gatherInside, type Sum } from './gather.js';
+import { type ByState, cached, gatherInside, type Sum } from './base/gather.js';
 import type { Move } from './moves.js';
 
 /** A history state that can lead to a state that reads an input, which nothing gives it. */

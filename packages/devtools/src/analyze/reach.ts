@@ -1,6 +1,6 @@
 import type { GraphHandler, GraphState, Outline } from '../graph/index.js';
 import { Entries } from './entry.js';
-import { type ByState, cached } from './gather.js';
+import { type ByState, cached } from './base/gather.js';
 import { awaitsChildren, type Move, placeOf } from './moves.js';
 
 export interface Reach {

@@ -8,22 +8,14 @@ import {
 } from '../graph/index.js';
 import { listText, quote } from '../values/index.js';
 import { AlwaysRules } from './always.js';
+import type { Remark } from './base/remark.js';
 import { deadEnds } from './dead-ends.js';
 import { doubtsOf } from './doubts.js';
-import type { ByState } from './gather.js';
+import type { ByState } from './base/gather.js';
 import { type MissingInput, missingInputs } from './missing-inputs.js';
 import type { Move } from './moves.js';
 import { type Reach, reach } from './reach.js';
 import { shadowsOf } from './shadows.js';
-
-/** A finding in one tree. */
-export interface Remark {
-  readonly kind: 'unreachable' | 'dead-end' | 'shadowed' | 'missing-input';
-  readonly state: GraphState;
-  readonly isCertain: boolean;
-  /** What follows the state's name in the message. */
-  readonly text: string;
-}
 
 type Handlers = ByState<readonly GraphHandler[]>;
 type Possible = Pick<Reach, 'states' | 'moves'>;

@@ -1,5 +1,5 @@
 import { type GraphState, isWildcard, keysFor, type Outline } from '../graph/index.js';
-import { cached } from './gather.js';
+import { cached } from './base/gather.js';
 import { endsMachine } from './moves.js';
 
 /** What the handlers under one key add to those under the wildcards that cover it. */

@@ -65,9 +65,16 @@ export interface XStateTraits {
   /** The machines that its `spawnChild` actions start. */
   readonly spawns: readonly GraphMachine[];
   /** The actions, actors, delays and guards that it names, and its machine lacks. */
-  readonly unimplemented: readonly { readonly kind: string; readonly name: string }[];
+  readonly unimplemented: readonly MissingName[];
   /** The kinds of finding that its `meta.allow` silences. */
   readonly allow: readonly string[];
+}
+
+export interface MissingName {
+  readonly kind: 'action' | 'actor' | 'delay' | 'guard';
+  readonly name: string;
+  /** Asks about an implemented name that is spelled much like it. Empty if there is none. */
+  readonly hint: string;
 }
 
 /** An actor that lives as long as its state is active. */

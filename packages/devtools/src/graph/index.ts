@@ -25,6 +25,7 @@ export type {
   GraphInvoke,
   GraphMachine,
   GraphState,
+  MissingName,
   Trigger,
   XStateGraph,
 } from './graph.js';

@@ -31,13 +31,16 @@ type Nest = (logic: unknown) => GraphMachine | undefined;
 /** Describes a machine and those that it invokes. It runs none of the machine's functions. */
 export function describeMachine(machine: XMachine): Description {
   const mayFollow = nestingLimit();
+  // A machine that is invoked in several places has one graph, so that it is checked once.
+  const graphs = new Map<XMachine, Graph>();
   const describe = (machine: XMachine, outer: readonly XMachine[]): Description => {
     const machines = [...outer, machine];
     return describeAlone(machine, (logic) => {
       if (!isMachine(logic)) return undefined;
       const isRecursive = machines.includes(logic);
       const follows = !isRecursive && mayFollow(machines.length);
-      const graph = follows ? describe(logic, machines).graph : undefined;
+      if (follows && !graphs.has(logic)) graphs.set(logic, describe(logic, machines).graph);
+      const graph = follows ? graphs.get(logic) : undefined;
       return { id: idOf(logic), each: false, graph, isRecursive };
     });
   };
@@ -83,7 +86,7 @@ function describeAlone(machine: XMachine, nest: Nest): Description {
         onInitial: actionsText(initial?.actions),
         invokes,
         spawns: spawned.flatMap((logic) => nest(logic) ?? []),
-        unimplemented: missing.map(({ kind, name }) => ({ kind: kind.slice(0, -1), name })),
+        unimplemented: missing,
         allow: listOf(node.meta?.allow).filter((kind) => typeof kind === 'string'),
       },
     };

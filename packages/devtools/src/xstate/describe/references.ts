@@ -1,22 +1,19 @@
-import { listOf } from '../../graph/index.js';
+import { listOf, type MissingName } from '../../graph/index.js';
+import { hint } from '../../values/index.js';
 import { implementationOf, type NameKind, type XMachine, type XNode } from './shapes.js';
 import { asBuiltIn, referenceOf } from './wording.js';
 
-/** A name that a definition leaves for `setup` or `provide` to implement. */
-export interface Reference {
-  readonly kind: NameKind;
-  readonly name: string;
-}
+const SINGULAR = { actions: 'action', actors: 'actor', delays: 'delay', guards: 'guard' } as const;
 
 /** What a state refers to, in its definition and by way of the implementations that it names. */
 export interface References {
-  readonly missing: readonly Reference[];
+  readonly missing: readonly MissingName[];
   /** The logic that its `spawnChild` actions start. */
   readonly spawned: readonly unknown[];
 }
 
 export function referencesOf(node: XNode, machine: XMachine): References {
-  const missing: Reference[] = [];
+  const missing: MissingName[] = [];
   const spawned: unknown[] = [];
   const seen = new Set<string>();
 
@@ -27,7 +24,10 @@ export function referencesOf(node: XNode, machine: XMachine): References {
     if (seen.has(`${kind} ${name}`)) return undefined;
     seen.add(`${kind} ${name}`);
     const found = implementationOf(machine, kind, name);
-    if (found === undefined) missing.push({ kind, name });
+    if (found === undefined) {
+      const known = Object.keys(machine.implementations[kind]);
+      missing.push({ kind: SINGULAR[kind], name, hint: hint(name, known) });
+    }
     // A guard may be implemented as the name of another.
     return kind === 'guards' ? resolve(kind, found) : found;
   };

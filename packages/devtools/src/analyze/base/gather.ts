@@ -1,4 +1,4 @@
-import type { GraphState, Outline } from '../graph/index.js';
+import type { GraphState, Outline } from '../../graph/index.js';
 
 // Asking each state about every other would take the square of a tree's size. These answer a
 // question for all states in one pass, by adding up what each state contributes.
