@@ -33,7 +33,8 @@ async function sizeOf(contents, external) {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
     external: ['react', 'vue', ...(external ? ['@treestate/core', 'xstate'] : [])],
-    conditions: ['production'],
+    // Naming any condition turns off the default one, `module`, which XState needs to be shaken.
+    conditions: ['production', 'module'],
     bundle: true,
     minify: true,
     format: 'esm',

@@ -1,10 +1,11 @@
-// Runs after tsc. It shortens the private properties in `dist`, and writes a smaller copy into
-// `dist/production`, whose errors have names but no sentences.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+// Runs after tsc. It bundles the engine, shortens its private properties, and writes a smaller copy
+// into `dist/production`, whose errors have names but no sentences.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { entryPointsOf } from '../../../scripts/build/entry-points.js';
 import { compact } from './compact.js';
+import { withConstants } from './constants.js';
 import { PRIVATE, shortNames } from './short-names.js';
 
 const briefWording = {
@@ -41,17 +42,31 @@ const shared = {
   mangleCache: shortNames('src/index.ts'),
   write: false,
 };
+const development = { ...shared, outdir: 'dist', allowOverwrite: true };
 const production = { ...shared, outdir: 'dist/production', plugins: [briefWording] };
 
+/** The main entry point's source map and code. */
+async function bundleEngine(options) {
+  const { outputFiles } = await build({ ...options, entryPoints: ['dist/index.js'], bundle: true });
+  const [map, { path, text }] = outputFiles;
+  return [map, { path, text: withConstants(text) }];
+}
+
 rmSync('dist/production', { recursive: true, force: true });
-const [engine, ...rest] = await Promise.all([
-  build({ ...production, entryPoints: ['dist/index.js'], bundle: true }),
-  build({ ...production, entryPoints: await modulesBesideEngine() }),
-  build({ ...shared, entryPoints: ['dist/**/*.js'], outdir: 'dist', allowOverwrite: true }),
+const others = await modulesBesideEngine();
+const built = await Promise.all([
+  bundleEngine(development),
+  bundleEngine(production).then(compact),
+  ...[development, production].map(
+    async (options) => (await build({ ...options, entryPoints: others })).outputFiles,
+  ),
 ]);
 
-const files = [...(await compact(engine.outputFiles)), ...rest.flatMap((each) => each.outputFiles)];
-for (const { path, text } of files) {
+// What the bundles now hold would only be a second copy.
+for (const file of readdirSync('dist', { recursive: true })) {
+  if (/\.js(\.map)?$/.test(file)) rmSync(join('dist', file));
+}
+for (const { path, text } of built.flat()) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }

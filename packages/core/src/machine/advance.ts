@@ -26,7 +26,7 @@ export function advance(
   prelude?: (step: Step) => void,
 ): Outcome {
   let wait: Wait | void;
-  engine._busy = step._request;
+  engine._busy = (step._request as Job)._causes ?? step._message.type;
   if (isObserved(engine) && !step._verdict._asked) {
     step._verdict._asked = [];
     (step._request as Job)._began = performance.now();

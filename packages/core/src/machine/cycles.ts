@@ -1,5 +1,5 @@
 import { errorOf } from '../base/errors.js';
-import { NONE } from '../base/values.js';
+import { listOf } from '../base/values.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { type Job, type Mailbox, MAX_IN_CYCLES, POSTS } from './mailbox.js';
@@ -8,6 +8,9 @@ import { announceStep } from './outcomes.js';
 // Tells a cycle of messages from a backlog. A message is in a cycle if its type is among those of
 // the messages that led to it. Only what such messages send is limited, so a step may send any
 // number of messages, and each of those may lead to others.
+
+/** The type of a message, after those of the messages that led to it if there are any. */
+export type Causes = string | readonly string[];
 
 /** Stands for the causes of a message that is in a cycle. */
 const CYCLE: readonly string[] = [];
@@ -21,10 +24,10 @@ const LAPS_EACH = 10;
 /** Notes the causes of a job that is to be queued. If it is over the limit, refuses it. */
 export function admits(engine: Engine, job: Job): boolean {
   if (typeof engine._busy === 'boolean') return true;
-  const causes = [...(engine._busy._causes ?? NONE), engine._busy._message.type];
+  const causes = listOf(engine._busy);
   const isLoop = causes.includes(job._message.type) || causes.length > MAX_CAUSES;
-  job._causes = engine._busy._causes === CYCLE || isLoop ? CYCLE : causes;
-  if (engine._busy._causes !== CYCLE || engine._mail._allowance-- > 0) return true;
+  job._causes = causes === CYCLE || isLoop ? CYCLE : [...causes, job._message.type];
+  if (causes !== CYCLE || engine._mail._allowance-- > 0) return true;
 
   // Observers hear of the first only: they may be what keeps the cycle going.
   if (engine._mail._allowance > -Infinity)

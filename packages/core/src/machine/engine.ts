@@ -15,7 +15,7 @@ import type { Message } from '../types/schema.js';
 import type { Snapshot, Status } from '../types/snapshot.js';
 import { advance } from './advance.js';
 import { systemClock } from './clock.js';
-import { admits, allowFor } from './cycles.js';
+import { admits, allowFor, type Causes } from './cycles.js';
 import { MachineHandle } from './handle.js';
 import type { Link } from './listeners.js';
 import { type Job, Mailbox, MAX_IN_CYCLES, OUTSIDE, OVERDUE, POSTS } from './mailbox.js';
@@ -43,8 +43,11 @@ export class Engine implements MachineView, MachineInbox {
   _snapshot!: Snapshot;
   _history: Map<string, readonly string[]> | undefined;
 
-  /** Code of this machine is on the stack: a step, or the listeners after one. If so, its job. */
-  _busy: Job | boolean = false;
+  /**
+   * Anything but `false` while code of this machine is on the stack: a step, or the listeners after
+   * one. For a job, it is the causes of whatever that sends.
+   */
+  _busy: Causes | boolean = false;
   /** The step that holds the queue: the first one until `start`, or one that awaits a handler. */
   _paused: Step | undefined;
   _mailbox: Mailbox | undefined;
@@ -84,7 +87,7 @@ export class Engine implements MachineView, MachineInbox {
   }
 
   get _isFree(): boolean {
-    return !this._busy && !this._paused && this._status === 'running';
+    return this._busy === false && !this._paused && this._status === 'running';
   }
 
   /** For a job that may come at any time, and so after a deadline has passed unnoticed. */
@@ -104,7 +107,7 @@ export class Engine implements MachineView, MachineInbox {
 
   /** Runs `action` now or, if this machine's code is on the stack, as soon as its step is over. */
   _interrupt(action: (engine: Engine) => void): void {
-    if (this._busy) return void this._mail._interrupts.push(action);
+    if (this._busy !== false) return void this._mail._interrupts.push(action);
     this._busy = true;
     action(this);
     this._finish();

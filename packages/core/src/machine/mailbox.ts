@@ -13,7 +13,7 @@ export interface Job extends StepRequest {
   readonly _hear?: (outcome: Outcome) => void;
   /** The parent or the nested machine that sent it. */
   readonly _sender?: Machine;
-  /** The types of the messages that led to it, if its own machine sent it. See `cycles.ts`. */
+  /** Its type and those of the messages that led to it, if its own machine sent it. See `cycles.ts`. */
   _causes?: readonly string[];
   readonly _wasDeferred?: boolean;
   /** When its step began, in real time, if anyone is observing. */

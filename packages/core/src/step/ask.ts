@@ -58,7 +58,8 @@ export const loses = (step: Step, rule: Rule): unknown =>
 export function runCode(rule: Rule, ctx: Context): unknown {
   ctx._step._round._callback = rule._decides ? 'handle' : 'run';
   ctx._mayUpdate = !!rule._code;
-  return evaluate(rule._code, ctx);
+  const code = rule._code;
+  return code?.(ctx);
 }
 
 /** Acts on what a rule's code returned. */
@@ -68,12 +69,7 @@ export function accept(rule: Rule, ctx: Context, returned: unknown): void {
     return result.kind === 'goTo' ? follow(ctx._step, rule, result) : obey(ctx._step, rule, result);
   if (rule._input || rule._inputs) {
     ctx._step._round._callback = 'input';
-    addInputs(
-      ctx._step,
-      rule._input && rule._move,
-      evaluate(rule._input, ctx),
-      evaluate(rule._inputs, ctx),
-    );
+    addInputs(ctx._step, rule._input && rule._move, rule._input?.(ctx), rule._inputs?.(ctx));
   }
   take(ctx._step, rule, rule._move);
 }

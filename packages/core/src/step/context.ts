@@ -83,7 +83,7 @@ export class Context {
   }
 
   get update(): (name: string, change: (old: unknown) => unknown) => void {
-    return (name, change) => act(this, (step) => update(step, this._node, name, change));
+    return (name, change) => act(this, update, this._node, name, change);
   }
 
   get merge(): (name: string, fields: object) => void {
@@ -105,8 +105,7 @@ export class Context {
 
   get emit(): (message: unknown) => void {
     return (given) => {
-      const message = toMessage(given);
-      act(this, (step) => stageMessage(step, ['emitted', message]));
+      act(this, stageMessage, ['emitted', toMessage(given)]);
     };
   }
 
@@ -129,13 +128,12 @@ export class Context {
         _owner: find(this._node, owner),
         _key: name,
       };
-      act(this, (step) => stageTimer(step, order));
+      act(this, stageTimer, order);
     };
   }
 
   get cancel(): (name: string) => void {
-    return (name) =>
-      act(this, (step) => stageTimer(step, { _delay: Infinity, _owner: this._node, _key: name }));
+    return (name) => act(this, stageTimer, { _delay: Infinity, _owner: this._node, _key: name });
   }
 
   get isScheduled(): (name: string) => boolean {
@@ -183,12 +181,19 @@ function decide(ctx: Context, result: Result): Result {
 export const visitOf = (ctx: Context): Scope =>
   (ctx._visit ??= ctx._step._committed!._visitOf(ctx._node));
 
-function act(ctx: Context, action: (step: Step) => void): void {
-  if (ctx._step._committed) actInNewStep(ctx, action);
-  else action(ctx._step);
+type Action<Args extends unknown[]> = (step: Step, ...args: Args) => void;
+
+/** The arguments are passed along, since a closure for each update would slow it by a tenth. */
+function act<Args extends unknown[]>(ctx: Context, action: Action<Args>, ...args: Args): void {
+  if (ctx._step._committed) actInNewStep(ctx, action, args);
+  else action(ctx._step, ...args);
 }
 
-function actInNewStep(ctx: Context, action: (step: Step) => void): void {
-  const run = (ctx: Context): void => action(ctx._step);
+function actInNewStep<Args extends unknown[]>(
+  ctx: Context,
+  action: Action<Args>,
+  args: Args,
+): void {
+  const run = (ctx: Context): void => action(ctx._step, ...args);
   ctx._step._committed!._post(updateRequest(ctx._node, { run }), visitOf(ctx));
 }

@@ -38,7 +38,9 @@ function createData(step: Step, route: Route, done: number, saved?: Data): numbe
     data[node.name] =
       saved && Object.hasOwn(saved, node.name)
         ? saved[node.name]
-        : evaluate(node._data, contextOf(step, node, 'data'));
+        : isFunction(node._data)
+          ? node._data(contextOf(step, node, 'data'))
+          : node._data;
   }
   return done;
 }
