@@ -1,18 +1,43 @@
 import type { Analysis, Finding } from '../analyze/analyze.js';
 import { nameText, printable } from '../values/index.js';
 import type { Arguments } from './arguments.js';
+import { findFiles } from './find/find-files.js';
 import { type Command, EXIT } from './report.js';
+import type { Inputs } from './source/inputs.js';
 import { type Survey, survey } from './survey.js';
 
 export function check(options: Arguments): Command {
   return async (inputs) => {
-    const checked = await survey('analyze', { ...options, inputs });
+    const checked = await settleProvided(
+      await survey('analyze', { ...options, inputs }),
+      options,
+      inputs,
+    );
     const { failures } = checked;
     const output = options.json ? asJson(checked) : asText(checked);
     if (failures.length) return { output, failures, code: EXIT.error };
     const fails = total(checked, 'problems') || (options.strict && total(checked, 'unknowns'));
     return { output, code: fails ? EXIT.problems : EXIT.ok };
   };
+}
+
+/** Drops the unknowns about names that some `provide` among the files implements. */
+async function settleProvided(
+  checked: Survey<Analysis>,
+  { targets }: Arguments,
+  inputs: Inputs,
+): Promise<Survey<Analysis>> {
+  if (!checked.results.some(({ result }) => result.unknowns.some(({ uses }) => uses)))
+    return checked;
+  const { providedIn } = await import('./find/provided.js');
+  const paths = findFiles(targets).map(({ path }) => path);
+  for (const path of paths) inputs.add(path);
+  const isProvided = providedIn(paths);
+  const results = checked.results.map(({ tree, result: { problems, unknowns } }) => ({
+    tree,
+    result: { problems, unknowns: unknowns.filter(({ uses }) => !uses || !isProvided(uses)) },
+  }));
+  return { ...checked, results };
 }
 
 const total = ({ results }: Survey<Analysis>, list: 'problems' | 'unknowns'): number =>

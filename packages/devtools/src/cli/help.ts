@@ -1,4 +1,4 @@
-export const HELP = `Draw and check the Treestate trees that TypeScript or JavaScript modules export.
+export const HELP = `Draw and check the Treestate trees and XState 5 machines that modules export.
 
 Usage
   treestate diagram <source> [--format <format>] [--tree <name>] [--out <path>] [--watch]
@@ -15,7 +15,7 @@ Options
   -f, --format <format>   text, dot, mermaid or svg. Default: by the ending of --out, else text.
   -t, --tree <name>       Only the tree with this export name or id.
   -o, --out <path>        Write the diagram to a file.
-      --strict            Also fail where undeclared targets keep the check from knowing.
+      --strict            Also fail on unknowns, such as undeclared targets and unimplemented names.
       --json              Print the result of the check as one line of JSON.
   -w, --watch             Run again whenever a file changes.
       --timeout <seconds> How long one module may take to load. Default: 60.

@@ -105,11 +105,11 @@ function noTreeIn(
   const has = exports.length ? `It exports ${listText(exports, 8)}.` : 'It exports nothing.';
   const fix =
     files.length > 1 ? ' To pass over such files, name their folder or quote the glob.' : '';
-  return `${file.name} exports no tree. ${has} Export what defineTree returns.${fix}`;
+  return `${file.name} exports no tree. ${has} Export what defineTree returns, or an XState machine.${fix}`;
 }
 
 function noTreeAtAll(targets: readonly string[], { length }: readonly SourceFile[]): string {
   const among =
     length === 1 ? 'Its one module exports none' : `None of its ${length} modules exports one`;
-  return `found no tree in ${targets.join(' ')}. ${among}. Export what defineTree returns.`;
+  return `found no tree in ${targets.join(' ')}. ${among}. Export what defineTree returns, or an XState machine.`;
 }

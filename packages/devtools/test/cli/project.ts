@@ -44,8 +44,8 @@ export function runNode(args: string[], cwd: string): Run {
   return { code: status, out: stdout, err: stderr };
 }
 
-/** A temporary folder with these files, and core installed. */
-export function createProject(files: Files): Project {
+/** A temporary folder with these files, and with core and some other packages installed. */
+export function createProject(files: Files, packages: readonly string[] = []): Project {
   const folder = mkdtempSync(join(tmpdir(), 'treestate-cli-'));
   afterAll(() => rmSync(folder, { recursive: true }));
   const write = (some: Files): void => {
@@ -55,9 +55,11 @@ export function createProject(files: Files): Project {
     }
   };
   write(files);
-  const core = 'node_modules/@treestate/core';
-  mkdirSync(dirname(join(folder, core)), { recursive: true });
-  symlinkSync(realpathSync(join(PACKAGE, core)), join(folder, core), 'junction');
+  for (const name of ['@treestate/core', ...packages]) {
+    const path = `node_modules/${name}`;
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    symlinkSync(realpathSync(join(PACKAGE, path)), join(folder, path), 'junction');
+  }
   const bin = join(PACKAGE, 'bin/treestate.js');
   return {
     folder,

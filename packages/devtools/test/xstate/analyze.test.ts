@@ -153,7 +153,7 @@ test('invoked and spawned machines are checked, each once', () => {
 describe('names that nothing implements', () => {
   const machine = createMachine(
     {
-      entry: ['sav', 'sav', raise({ type: 'x' }, { delay: 'soon' }), spawnChild('worker')],
+      entry: ['sav', 'sav', raise({ type: 'x' }, { delay: 'soon' as never }), spawnChild('worker')],
       invoke: { src: 'load', onError: { actions: { type: 'toString' } } },
       after: { later: { guard: 'both' } },
     },

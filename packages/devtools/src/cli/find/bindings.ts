@@ -88,7 +88,10 @@ export function bindingsOf({ program }: File): Bindings {
   return bindings;
 }
 
-/** Whether an export is certainly a tree: a name for nothing but a call of `defineTree`. */
+/**
+ * Whether an export is certainly a tree: a name for nothing but a call of `defineTree`, or of XState's
+ * `createMachine`.
+ */
 export function isDefinedTree(value: Value, { locals }: Bindings): boolean {
   const only = (node: Node): Value | undefined => {
     const values = node.type === 'Identifier' ? locals.get(node.name) : [{ node }];
@@ -98,8 +101,23 @@ export function isDefinedTree(value: Value, { locals }: Bindings): boolean {
   if (!made || !('node' in made) || made.node.type !== 'CallExpression') return false;
   // With a schema it is called twice, and only the second call gives a tree.
   const { callee, arguments: given } = made.node;
+  if (isXStateMaker(callee, only)) return true;
   const maker = only(callee.type === 'CallExpression' ? callee.callee : callee);
   return given.length > 0 && !!maker && 'from' in maker && maker.name === 'defineTree';
+}
+
+/** XState's `createMachine`, or `setup(…).createMachine`. */
+function isXStateMaker(callee: Node, only: (node: Node) => Value | undefined): boolean {
+  const isImport = (node: Node, name: string): boolean => {
+    const value = only(node);
+    return !!value && 'from' in value && value.from === 'xstate' && value.name === name;
+  };
+  if (callee.type !== 'MemberExpression') return isImport(callee, 'createMachine');
+  const { object, property } = callee;
+  const made = only(object);
+  if (!made || !('node' in made) || made.node.type !== 'CallExpression') return false;
+  const isNamed = property.type === 'Identifier' && property.name === 'createMachine';
+  return isNamed && isImport(made.node.callee, 'setup');
 }
 
 function addImports({ importKind, source, specifiers }: ImportDeclaration, { locals }: Bindings) {

@@ -12,9 +12,13 @@ import { ANY, type Bindings, bindingsOf, DEPTH, isDefinedTree, type Value } from
 import { originsOf } from './origins.js';
 
 const CORE = '@treestate/core';
+const LIBRARY = /^(@treestate\/|@xstate\/|xstate($|\/))/;
+/** `Machine` is from XState 4, which gets a message of its own. */
+const XSTATE_MAKERS = ['createMachine', 'setup', 'Machine', 'default', undefined];
 
-/** Whether an export of Treestate can make a tree, and not only pass on one that it is given. */
+/** Whether an export of a library can make a tree, and not only pass on one that it is given. */
 function isMaker(from: string, name: string | undefined): boolean {
+  if (from === 'xstate') return XSTATE_MAKERS.includes(name);
   if (from === CORE) return name === undefined || name === 'defineTree';
   return from === `${CORE}/builder` || from === `${CORE}/lifecycle`;
 }
@@ -80,7 +84,7 @@ export class Screen {
   }
 
   #enter({ from, name }: { from: string; name?: string }, importer: string, depth: number): Next {
-    if (from.startsWith('@treestate/')) return isMaker(from, name) || [];
+    if (LIBRARY.test(from)) return isMaker(from, name) || [];
     if (isBuiltin(from) || from.includes('?')) return [];
     const file = this.#resolver.resolve(from, importer, 'import');
     if (!file) return (OWN.test(from) && !isAsset(from)) || [];

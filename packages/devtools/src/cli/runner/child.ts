@@ -1,11 +1,10 @@
 // The process in which a project's modules run. `Runner` starts it.
 import { setImmediate } from 'node:timers/promises';
-import type { Tree } from '@treestate/core';
 import { explain } from '../load/explain.js';
 import { Loader } from '../load/loader.js';
 import { provideWebStorage } from '../load/stand-ins.js';
 import { stampOf } from '../source/inputs.js';
-import { nestedIn, treesIn } from './exported-trees.js';
+import { type Definition, drawableOf, idIn, nestedIn, treesIn } from './exported-trees.js';
 import { JOBS } from './jobs.js';
 import type { ModuleSummary, Reply, Request } from './protocol.js';
 
@@ -17,7 +16,7 @@ delete process.send;
 provideWebStorage();
 
 const inputs = new Set<string>();
-const origins = new Map<Tree, { key: string; home: string }>();
+const origins = new Map<Definition, { key: string; home: string }>();
 const loader = new Loader((path) => {
   if (!inputs.has(path)) reply({ type: 'input', path, stamp: stampOf(path) });
   inputs.add(path);
@@ -33,7 +32,7 @@ function summarize(path: string, exports: object): ModuleSummary {
   noteOrigins(path, exports);
   const trees = treesIn(exports).map(({ name, tree }) => {
     const nests = nestedIn(tree).flatMap((inner) => origins.get(inner)?.key ?? []);
-    return { name, id: tree.id, ...origins.get(tree)!, nests };
+    return { name, id: idIn(tree), ...origins.get(tree)!, nests };
   });
   return { exports: Object.keys(exports), trees };
 }
@@ -45,7 +44,7 @@ async function answer(request: Request): Promise<unknown> {
   if (!('job' in request)) return summarize(request.path, exports);
   const exported = treesIn(exports).find(({ name }) => name === request.name);
   if (!exported) throw new Error(`The export ${request.name} is gone.`);
-  return JOBS[request.job](exported.tree);
+  return JOBS[request.job](drawableOf(exported.tree));
 }
 
 process.on('message', (request: Request) => {

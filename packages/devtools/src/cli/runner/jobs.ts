@@ -1,5 +1,5 @@
-import type { Tree } from '@treestate/core';
 import type { Analysis } from '../../analyze/analyze.js';
+import type { Drawable } from '../../graph/index.js';
 
 export interface JobResults {
   analyze: Analysis;
@@ -12,7 +12,7 @@ export interface JobResults {
 export type Job = keyof JobResults;
 
 /** What can be done with a tree. It holds functions, so this is done where it was loaded. */
-export const JOBS: { [J in Job]: (tree: Tree) => Promise<JobResults[J]> } = {
+export const JOBS: { [J in Job]: (tree: Drawable) => Promise<JobResults[J]> } = {
   analyze: async (tree) => (await import('../../analyze/analyze.js')).analyze(tree),
   text: async (tree) => (await import('../../format/to-text.js')).toText(tree),
   dot: async (tree) => (await import('../../format/to-dot.js')).toDot(tree),

@@ -9,13 +9,7 @@ import {
 } from '../../graph/index.js';
 import { historyTargetsOf, type Paths, pathsOf } from './paths.js';
 import { referencesOf } from './references.js';
-import {
-  implementationOf,
-  isMachine,
-  type XMachine,
-  type XNode,
-  type XTransition,
-} from './shapes.js';
+import { logicOf, isMachine, type XMachine, type XNode, type XTransition } from './shapes.js';
 import { handlersOf } from './transitions.js';
 import { actionsText, actorText, idOf } from './wording.js';
 
@@ -108,6 +102,6 @@ function invokesOf(node: XNode, machine: XMachine, nest: Nest): GraphInvoke[] {
     id: node.invoke[index]!.id,
     alias: id,
     src: actorText(src),
-    machine: nest(typeof src === 'string' ? implementationOf(machine, 'actors', src) : src),
+    machine: nest(logicOf(machine, src)),
   }));
 }

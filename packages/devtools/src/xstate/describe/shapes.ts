@@ -7,6 +7,7 @@ export interface XMachine {
   readonly version?: string;
   readonly config: XConfig;
   readonly root: XNode;
+  getStateNodeById(id: string): XNode;
   readonly implementations: Readonly<Record<NameKind, Readonly<Record<string, unknown>>>>;
 }
 
@@ -29,7 +30,7 @@ export interface XNode {
   readonly config: XConfig;
   readonly path: readonly string[];
   readonly parent?: XNode;
-  readonly machine: { getStateNodeById(id: string): XNode };
+  readonly machine: XMachine;
   readonly states: Readonly<Record<string, XNode>>;
   readonly history: false | 'shallow' | 'deep';
   readonly initial: XTransition;
@@ -85,3 +86,14 @@ export function implementationOf(machine: XMachine, kind: NameKind, name: string
   const all = machine.implementations[kind];
   return Object.hasOwn(all, name) ? all[name] : undefined;
 }
+
+/** The machines that a machine's states invoke. */
+export function childMachinesOf(machine: XMachine, node: XNode = machine.root): XMachine[] {
+  const own = [node.config.invoke ?? []].flat().map(({ src }) => logicOf(machine, src));
+  const below = Object.values(node.states).flatMap((child) => childMachinesOf(machine, child));
+  return [...own.filter(isMachine), ...below];
+}
+
+/** What the `src` of an invoke stands for. */
+export const logicOf = (machine: XMachine, src: unknown): unknown =>
+  typeof src === 'string' ? implementationOf(machine, 'actors', src) : src;
