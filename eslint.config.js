@@ -42,4 +42,20 @@ export default defineConfig(
       ],
     },
   },
+  {
+    files: ['packages/core/src/server/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: '^\\.\\./(?!(persist/)?index\\.js$|base/)',
+              message: "Import from '../index.js' or '../persist/index.js'.",
+            },
+          ],
+        },
+      ],
+    },
+  },
 );

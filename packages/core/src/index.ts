@@ -7,11 +7,13 @@ export { methodsOf } from './machine/methods-of.js';
 export { observeAll } from './machine/observe-all.js';
 export { recordHistory } from './machine/record-history.js';
 export { settled, waitFor } from './machine/wait-for.js';
+export { waitingTasks } from './machine/waiting-tasks.js';
 export { nested, nestedEach } from './nested/nested.js';
 export { allOf, anyOf, noneOf } from './step/guards.js';
 
 export type { Methods } from './machine/methods-of.js';
 export type { StateHistory } from './machine/record-history.js';
+export type { WaitingTask } from './machine/waiting-tasks.js';
 export type {
   Checkpoint,
   ChildCheckpoint,

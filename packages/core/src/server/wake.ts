@@ -1,0 +1,65 @@
+import type { Clock } from '../index.js';
+import type { Lease } from './ledger.js';
+import { OpenRow } from './open-row.js';
+import { LOST, readRow, untilWon } from './rows.js';
+import type { Settings } from './settings.js';
+import { TaskRunner } from './task-runner.js';
+
+export function wake(given: Settings, id: string, at?: number): Promise<number | undefined> {
+  const settings = at === undefined ? given : { ...given, clock: reaching(given.clock, at) };
+  /** The lease that this call has taken. It outlives a lost race, since the tasks are still due. */
+  let own: Lease | undefined;
+
+  const isAnothers = (lease: Lease | undefined): boolean =>
+    !!lease && lease.since !== own?.since && lease.until > settings.clock.now();
+
+  /** Runs the machine until it has nothing left to do, and writes it at each change. */
+  async function run(opened: OpenRow, runner: TaskRunner): Promise<boolean> {
+    for (;;) {
+      const { draft, finished, isWorking, release } = runner.advance();
+      for (;;) {
+        const lease = isWorking ? renewed(opened) : undefined;
+        const wakeAt = lease?.until ?? draft.deadline;
+        if (await opened.write(draft, { finished, lease, wakeAt })) break;
+        // A write that only noted a key is no reason to run the tasks again.
+        const row = await readRow(settings, id);
+        if (!row || isAnothers(row.ledger.lease) || !opened.catchUpWith(row)) return false;
+      }
+      own = opened.ledger.lease;
+      if (!own) return true;
+      release();
+      await runner.changed(renewalOf(own));
+    }
+  }
+
+  const renewalOf = ({ until }: Lease): number => until - (settings.lease * 2) / 3;
+
+  function renewed({ ledger: { lease }, revision }: OpenRow): Lease {
+    const now = settings.clock.now();
+    const isOwn = lease && lease.since === own?.since;
+    if (isOwn && now < renewalOf(lease)) return lease;
+    return { since: isOwn ? lease.since : revision + 1, until: now + settings.lease };
+  }
+
+  return untilWon(id, async () => {
+    const row = await readRow(settings, id);
+    if (!row || isAnothers(row.ledger.lease)) return row?.ledger.wakeAt;
+    const opened = await OpenRow.open(settings, id, row);
+    try {
+      await opened.deliverDueTimers();
+      return (await run(opened, new TaskRunner(opened))) ? opened.ledger.wakeAt : LOST;
+    } finally {
+      opened.discard();
+    }
+  });
+}
+
+/** A clock that is put forward if it has not reached `time`. Otherwise that wake-up would be lost. */
+function reaching(clock: Clock, time: number): Clock {
+  const lead = Math.max(0, time - clock.now());
+  return {
+    now: () => Math.max(time, clock.now() + lead),
+    setTimeout: (callback, delay) => clock.setTimeout(callback, delay),
+    clearTimeout: (handle) => clock.clearTimeout(handle),
+  };
+}
