@@ -1,7 +1,15 @@
 import { isPromise } from '../base/values.js';
+import { awaitMarked, markHeldBy, type Resolvers } from './awaiters.js';
 import { type Context, createContext } from './context.js';
-import { type Callback, checkForDeadlock, type Place, type Waiter } from './deadlocks.js';
-import { deferred, type Use, watched } from './promises.js';
+import {
+  type Callback,
+  CERTAINTY,
+  checkForDeadlock,
+  type Evidence,
+  type Place,
+  type Waiter,
+} from './deadlocks.js';
+import { deferred, watched } from './promises.js';
 
 /** A timer that a callback starts keeps this alive, so it is emptied when the callback ends. */
 interface Caller {
@@ -10,6 +18,10 @@ interface Caller {
 
 let context: Context<Caller> | undefined;
 const callers = (): Context<Caller> => (context ??= createContext());
+
+/** By its mark, each async callback that is running. */
+const marked = /* @__PURE__ */ new Map<number, Callback>();
+let marks = 0;
 
 /** An event or a transaction under way. It notes what its callbacks wait for. */
 export class Activity implements Waiter {
@@ -28,17 +40,19 @@ export class Activity implements Waiter {
     const sender = callers().outlastsAwait ? undefined : callers().current();
     const result = work();
     this.#ended = Promise.allSettled([result]);
-    return watched(result, (use) => {
+    return watched(result, (resolvers) => {
       // `await` reaches the promise a microtask late, when the stack no longer shows who waits.
       const callback = (callers().current() ?? sender)?.callback;
-      if (callback) this.#noteWait(callback, use);
+      const probe = resolvers && (() => void this.#probe(resolvers, callback));
+      if (callback) this.#noteWait(callback, CERTAINTY.possible, probe);
+      else if (!callers().outlastsAwait && marked.size) probe?.();
     });
   }
 
   /** Runs a callback at once. Gives a promise only if it does, which rejects after a deadlock. */
   run(name: string, code: () => unknown): unknown {
     const abandoned = deferred();
-    const waits = new Map<Waiter, Use>();
+    const waits = new Map<Waiter, Evidence>();
     const abandon = (): void => {
       waits.clear();
       abandoned.resolve();
@@ -62,7 +76,11 @@ export class Activity implements Waiter {
       if (!isPromise(returned)) end();
     }
     if (!isPromise(returned)) return returned;
-    return Promise.race([returned, abandoned.promise]).finally(() => {
+    const mark = ++marks;
+    marked.set(mark, callback);
+    const awaited = awaitMarked(mark, returned as Promise<unknown>);
+    return Promise.race([awaited, abandoned.promise]).finally(() => {
+      marked.delete(mark);
       end();
       if (callback.error) throw callback.error;
     });
@@ -71,14 +89,28 @@ export class Activity implements Waiter {
   /** Waits, as a callback would, until another activity is over. */
   async waitFor(name: string, other: Activity): Promise<void> {
     await this.run(name, () => {
-      other.#noteWait(this.callback!, 'awaited');
+      other.#noteWait(this.callback!, CERTAINTY.certain);
       return other.#ended;
     });
   }
 
-  #noteWait({ waits }: Callback, use: Use): void {
-    if (waits.get(this) === 'awaited' || waits.get(this) === use) return;
-    waits.set(this, use);
+  /** Looks for the callback that an `await` of this activity holds up. */
+  async #probe(resolvers: Resolvers, suspect: Callback | undefined): Promise<void> {
+    const mark = await markHeldBy(resolvers);
+    const held = typeof mark === 'number' && marked.get(mark);
+    if (held) this.#noteWait(held, CERTAINTY.certain);
+    else if (mark === 'unknown' && suspect?.waits.has(this)) {
+      this.#noteWait(suspect, CERTAINTY.likely);
+    }
+  }
+
+  #noteWait({ waits }: Callback, certainty: number, probe?: () => void): void {
+    const known = waits.get(this);
+    if (known && known.certainty >= certainty && !probe) return;
+    waits.set(this, {
+      certainty: Math.max(certainty, known?.certainty ?? certainty),
+      probes: [...(known?.probes ?? []), ...(probe ? [probe] : [])],
+    });
     checkForDeadlock(this);
   }
 }

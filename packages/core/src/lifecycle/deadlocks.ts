@@ -1,6 +1,5 @@
 // Finds events that wait for each other in a circle, and fails one so that the rest can go on.
 import { TreeStateError } from '../index.js';
-import type { Use } from './promises.js';
 
 /** An event or a transaction. It waits in a line, or for what its running callback waits for. */
 export interface Waiter {
@@ -19,11 +18,23 @@ export interface Place {
   readonly leave: (error: Error) => void;
 }
 
+/**
+ * How sure it is that a callback is held up by an event. An `await` may be in a function that the
+ * callback started and does not wait for. It is `likely` on a host that cannot tell which.
+ */
+export const CERTAINTY = { possible: 0, likely: 1, certain: 2 } as const;
+
+export interface Evidence {
+  readonly certainty: number;
+  /** Each looks into one `await`, and may then raise the certainty. */
+  readonly probes: readonly (() => void)[];
+}
+
 /** One run of a callback. */
 export interface Callback {
   /** Such as `perform`. */
   readonly name: string;
-  readonly waits: Map<Waiter, Use>;
+  readonly waits: Map<Waiter, Evidence>;
   readonly onEnd: Set<() => void>;
   /** Lets its event go on without it. */
   readonly abandon: () => void;
@@ -36,48 +47,56 @@ interface Wait {
   readonly from: Waiter;
   readonly to: Waiter;
   readonly callback?: Callback;
-  readonly use?: Use;
+  readonly evidence?: Evidence;
 }
 
-/**
- * How many milliseconds a circle must last. An `await` may be in a function that the callback
- * started and does not wait for, and a bare `then` seldom holds it up. JavaScript does not show
- * which, so the callback gets time to end by itself.
- */
-const PATIENCE = { awaited: 300, chained: 10_000 };
+/** How many milliseconds a callback gets to end by itself, if its circle is not certain. */
+const PATIENCE = { likely: 300, possible: 10_000 };
 
-/** Call it whenever a new wait leads to or from `start`. */
+/** A callback may come to await a function some time after it has started it. */
+const PROBE_EVERY_MS = 100;
+
+/** Call it whenever a wait that leads to or from `start` is new, or has become more certain. */
 export function checkForDeadlock(start: Waiter): void {
-  const awaited = circleThrough(start, ({ use }) => use !== 'chained');
-  const circle = awaited ?? circleThrough(start, () => true);
-  if (!circle) return;
+  const possible = circleThrough(start, CERTAINTY.possible);
+  if (!possible) return;
+  const certain = circleThrough(start, CERTAINTY.certain);
+  const likely = certain ?? circleThrough(start, CERTAINTY.likely);
+  const circle = likely ?? possible;
   if (circle.some(({ from }) => from.place?.overtake())) return checkForDeadlock(start);
 
   // A callback that has been stuck once gets no more time, or a loop in it would crawl.
-  if (awaited?.some(({ callback }) => callback?.error)) {
+  if (certain || likely?.some(({ callback }) => callback?.error)) {
     breakCircle(circle);
     return checkForDeadlock(start);
   }
-  const onEnd = circle.find(({ callback }) => callback)?.callback?.onEnd;
+  const probe = (): void => {
+    for (const { evidence } of circle) for (const each of evidence?.probes ?? []) each();
+  };
+  const ends = circle.flatMap(({ callback }) => callback?.onEnd ?? []);
   const lookAgain = (): void => {
     clearTimeout(timer);
-    onEnd?.delete(lookAgain);
+    for (const onEnd of ends) onEnd.delete(lookAgain);
     checkForDeadlock(start);
   };
-  const timer = setTimeout(
-    () => {
-      if (circle.every(stillWaits)) breakCircle(circle);
-      lookAgain();
-    },
-    awaited ? PATIENCE.awaited : PATIENCE.chained,
-  );
-  onEnd?.add(lookAgain);
+  let timer: ReturnType<typeof setTimeout>;
+  const wait = (left: number): void => {
+    if (!circle.every(stillWaits)) return lookAgain();
+    if (left <= 0) {
+      breakCircle(circle);
+      return lookAgain();
+    }
+    probe();
+    timer = setTimeout(() => wait(left - PROBE_EVERY_MS), PROBE_EVERY_MS);
+  };
+  for (const onEnd of ends) onEnd.add(lookAgain);
+  wait(likely ? PATIENCE.likely : PATIENCE.possible);
 }
 
 function waitsOf(from: Waiter): Wait[] {
   const { place, callback } = from;
   if (place) return place.blockers().map((to) => ({ from, to }));
-  return callback ? [...callback.waits].map(([to, use]) => ({ from, to, callback, use })) : [];
+  return [...(callback?.waits ?? [])].map(([to, evidence]) => ({ from, to, callback, evidence }));
 }
 
 const stillWaits = ({ from, to, callback }: Wait): boolean =>
@@ -85,8 +104,9 @@ const stillWaits = ({ from, to, callback }: Wait): boolean =>
     ? from.callback === callback && callback.waits.has(to)
     : !!from.place?.blockers().includes(to);
 
-/** The shortest circle of waits that begins and ends at `start`. */
-function circleThrough(start: Waiter, counts: (wait: Wait) => boolean): Wait[] | undefined {
+/** The shortest circle that begins and ends at `start`, of waits that are at least so certain. */
+function circleThrough(start: Waiter, least: number): Wait[] | undefined {
+  const counts = ({ evidence }: Wait): boolean => !evidence || evidence.certainty >= least;
   const reachedBy = new Map<Waiter, Wait | undefined>([[start, undefined]]);
   for (const waiter of reachedBy.keys()) {
     for (const wait of waitsOf(waiter).filter(counts)) {

@@ -1,13 +1,15 @@
+import type { Resolvers } from './awaiters.js';
+
 export function deferred<T = void>(): { promise: Promise<T>; resolve: (value: T) => void } {
   let resolve!: (value: T) => void;
   return { promise: new Promise<T>((given) => (resolve = given)), resolve };
 }
 
-/** `awaited` also covers being returned, `Promise.all` and the like. `chained` is a bare `then`. */
-export type Use = 'awaited' | 'chained';
+/** Gets resolvers for an `await`, a return, `Promise.all` and the like, and none for a bare `then`. */
+type OnUse = (resolvers: Resolvers | undefined) => void;
 
 /** A promise like `source` that tells how it is used, as do the promises chained on it. */
-export function watched<T>(source: Promise<T>, onUse: (use: Use) => void): Promise<T> {
+export function watched<T>(source: Promise<T>, onUse: OnUse): Promise<T> {
   return new Watched<T>((resolve) => resolve(source)).tell(onUse);
 }
 
@@ -15,9 +17,9 @@ type Listener<Value, Result> = ((value: Value) => Result | PromiseLike<Result>) 
 
 // `await` calls `then` on a subclass, but not on a plain promise.
 class Watched<T> extends Promise<T> {
-  #onUse: ((use: Use) => void) | undefined;
+  #onUse: OnUse | undefined;
 
-  tell(onUse: ((use: Use) => void) | undefined): this {
+  tell(onUse: OnUse | undefined): this {
     this.#onUse = onUse;
     return this;
   }
@@ -26,7 +28,9 @@ class Watched<T> extends Promise<T> {
     onValue?: Listener<T, A>,
     onError?: Listener<unknown, B>,
   ): Promise<A | B> {
-    if (typeof onValue === 'function') this.#onUse?.(isResolver(onValue) ? 'awaited' : 'chained');
+    if (typeof onValue === 'function') {
+      this.#onUse?.(isResolver(onValue) ? [onValue, onError] : undefined);
+    }
     return (super.then(onValue, onError) as Watched<A | B>).tell(this.#onUse);
   }
 

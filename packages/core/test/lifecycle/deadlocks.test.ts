@@ -48,24 +48,57 @@ const later = (code: Code) => async () => {
 };
 const stuck = { reason: 'failed', cause: { code: 'BAD_DEFINITION' } };
 type Send = () => Promise<EventResult>;
+const deep = async (depth: number, send: Send): Promise<unknown> =>
+  depth % 2 ? await deep(depth - 1, send) : depth ? deep(depth - 1, send) : send();
 
 describe('an event that would wait for itself', () => {
+  it.each<[string, (send: Send) => unknown]>([
+    ['returns it', (send) => send()],
+    ['awaits it', async (send) => void (await send())],
+  ])('fails at once, with no timer, if a callback %s', async (_, wait) => {
+    const a = create('a');
+    const settings = () => [Error.stackTraceLimit, Error.prepareStackTrace];
+    const before = settings();
+    expect(await a.events.go({ perform: () => wait(a.events.poke) })).toMatchObject(stuck);
+    expect([vi.getTimerCount(), settings()]).toEqual([0, before]);
+  });
+
   it.each(['before', 'perform', 'set', 'store'])('late in %s fails', async (phase) => {
     const a = create('a');
     let inner: EventResult | undefined;
     const outer = a.events.go({ [phase]: later(async () => (inner = await a.events.poke())) });
-    expect(await within(310, outer)).toMatchObject(stuck);
+    expect(await within(10, outer)).toMatchObject(stuck);
     expect([inner, a.status]).toMatchObject([stuck, 'new']);
     expect((await a.events.poke()).ok).toBe(true);
     expect(vi.getTimerCount()).toBe(0);
   });
 
   it.each<[string, number, (send: Send) => unknown]>([
-    ['Promise.all', 310, (send) => Promise.all([send(), send()])],
-    ['Promise.allSettled', 310, (send) => Promise.allSettled([send()])],
-    ['a chain', 310, (send) => send().then(String).catch(String).finally(String)],
-    ['a later tick', 310, (send) => new Promise((end) => process.nextTick(() => send().then(end)))],
-    ['a catch', 310, (send) => send().catch(() => {})],
+    ['Promise.all', 10, (send) => Promise.all([send(), send()])],
+    ['Promise.allSettled', 10, (send) => Promise.allSettled([send()])],
+    ['a chain', 10, (send) => send().then(String).catch(String).finally(String)],
+    ['a later tick', 10, (send) => new Promise((end) => process.nextTick(() => send().then(end)))],
+    ['Promise.race', 10, (send) => Promise.race([send(), new Promise(() => {})])],
+    ['Promise.any', 10, (send) => Promise.any([send()])],
+    ['50 functions', 10, (send) => deep(50, send)],
+    [
+      'a function that it awaits only later',
+      210,
+      async (send) => {
+        const sent = deep(1, send);
+        await pause(150);
+        await sent;
+      },
+    ],
+    [
+      'a function with two listeners',
+      10_010,
+      (send) => {
+        const sent = deep(1, send);
+        return Promise.all([sent, sent]);
+      },
+    ],
+    ['a catch', 10, (send) => send().catch(() => {})],
     ['a listener', 10_010, (send) => new Promise((end) => send().then(({ ok }) => end(ok)))],
   ])('through %s fails within %i ms', async (_, ms, wait) => {
     const a = create('a');
@@ -77,14 +110,14 @@ describe('an event that would wait for itself', () => {
     const a = create('a');
     const first = a.events.go({ perform: later(() => second) });
     const second: Promise<unknown> = a.events.poke();
-    expect(await within(310, Promise.all([first, second]))).toMatchObject([stuck, stuck]);
+    expect(await within(10, Promise.all([first, second]))).toMatchObject([stuck, stuck]);
   });
 
   it('through other records fails with the chain, and puts each back', async () => {
     const [a, b, c] = [create('a'), create('b'), create('c')];
     const viaC = () => c.events.go({ store: later(a.events.poke) });
     const outer = a.events.go({ perform: () => b.events.go({ before: later(viaC) }) });
-    expect(await within(320, outer)).toMatchObject({
+    expect(await within(20, outer)).toMatchObject({
       ...stuck,
       errors: [
         expect.stringContaining(
@@ -100,26 +133,26 @@ describe('an event that would wait for itself', () => {
   it("through another's after fails, and that one stays saved", async () => {
     const [order, part] = [create('order'), create('part')];
     const outer = order.events.go({ perform: () => part.events.go({ after: order.events.poke }) });
-    expect(await within(300, outer)).toMatchObject(stuck);
+    expect(await within(0, outer)).toMatchObject(stuck);
     expect([order.status, part.status]).toEqual(['new', 'gone']);
     expect(part.errors).toEqual([expect.stringContaining('waits in after for "poke" of "order"')]);
   });
 
-  it('again and again is slow only once', async () => {
+  it('again and again fails each time', async () => {
     const order = create('order');
     const outer = order.events.go({
       async perform() {
         for (let i = 0; i < 50; i++) await create('part').events.go({ after: order.events.poke });
       },
     });
-    expect(await within(300, outer)).toMatchObject(stuck);
+    expect(await within(0, outer)).toMatchObject(stuck);
   });
 
   it('by awaiting its own promise fails, or in after lists the error', async () => {
     const [a, b] = [create('a'), create('b')];
     const first: Promise<unknown> = a.events.go({ perform: () => first });
     const second: Promise<unknown> = b.events.go({ after: () => second });
-    expect(await within(300, Promise.all([first, second]))).toMatchObject([
+    expect(await within(0, Promise.all([first, second]))).toMatchObject([
       stuck,
       { ok: true, cause: stuck.cause },
     ]);
@@ -128,7 +161,7 @@ describe('an event that would wait for itself', () => {
   it('does not take with it an unrelated caller that is in line', async () => {
     const a = create('a');
     const all = Promise.all([a.events.go({ perform: later(a.events.poke) }), a.events.go()]);
-    expect(await within(310, all)).toMatchObject([stuck, { ok: true, from: 'new' }]);
+    expect(await within(10, all)).toMatchObject([stuck, { ok: true, from: 'new' }]);
   });
 });
 
@@ -138,7 +171,7 @@ describe("callers that wait for each other's records", () => {
     const all = records.map((record, i) =>
       record.events.go({ perform: later(records[(i + 1) % count]!.events.poke) }),
     );
-    const results = (await within(310, Promise.all(all))) as EventResult[];
+    const results = (await within(10, Promise.all(all))) as EventResult[];
     const failed = results.filter(({ ok }) => !ok);
     expect(failed).toMatchObject([stuck]);
     for (const i of records.keys()) expect(failed[0]!.errors[0]).toContain(`"go" of "r${i}"`);
@@ -205,11 +238,18 @@ describe('an event waits its turn', () => {
     ['puts a catch on it', 60_000, (send) => send().catch(() => {})],
     ['puts a then on it', 9000, (send) => send().then(String, String)],
     ['puts a finally on it', 9000, (send) => send().finally(() => {})],
-    ['leaves it to an async function', 250, async (send) => void (await send())],
+    ['leaves it to an async function', 9000, async (send) => void (await send())],
   ])('if a callback %s and goes on for %i ms', async (_, ms, sendOff) => {
     const a = create('a');
     const outer = a.events.go({ perform: later(() => (sendOff(a.events.poke), pause(ms))) });
     expect(await within(ms + 10, outer)).toMatchObject({ ok: true });
+    expect([a.history, vi.getTimerCount()]).toEqual([['new', 'gone', 'poked'], 0]);
+  });
+
+  it('if a callback begins by leaving it to an async function', async () => {
+    const a = create('a');
+    const outer = a.events.go({ perform: () => (void deep(3, a.events.poke), pause(9000)) });
+    expect(await within(9000, outer)).toMatchObject({ ok: true });
     expect([a.history, vi.getTimerCount()]).toEqual([['new', 'gone', 'poked'], 0]);
   });
 

@@ -19,10 +19,11 @@ describe.each([
   ['a bare process, as in React Native', { process: { env: {} } }],
   ['a process that lacks the module', { process: { getBuiltinModule() {} } }],
 ])('without AsyncLocalStorage, and with %s', (_, globals) => {
-  function setUp() {
+  /** Only V8 lists, in a stack trace, the functions that await. */
+  function setUp({ listsAwaiters = false } = {}) {
     const clock = createTestClock();
     const { defineLifecycle, inTransaction }: typeof Entry = runInNewContext(
-      `${outputFiles[0]!.text}; entry`,
+      `${listsAwaiters ? '' : 'delete Error.stackTraceLimit'}; ${outputFiles[0]!.text}; entry`,
       {
         ...globals,
         AbortController,
@@ -51,6 +52,26 @@ describe.each([
     const result = a.events.start({ perform: viaB });
     await clock.advanceAsync(300);
     expect(await result).toMatchObject(stuck);
+  });
+
+  it('a circle of events that are sent late fails at once, where traces list awaiters', async () => {
+    const { clock, pause, a, b } = setUp({ listsAwaiters: true });
+    const late = (send: () => unknown) => async () => void (await pause(10), await send());
+    const result = a.events.start({
+      perform: late(() => b.events.start({ perform: late(a.events.finish) })),
+    });
+    await clock.advanceAsync(5);
+    const unrelated = (async () => await a.events.finish())();
+    await clock.advanceAsync(15);
+    expect([await result, await unrelated]).toMatchObject([stuck, { ok: true, from: 'created' }]);
+  });
+
+  it('a function that a callback leaves behind gets 300 ms, where they do not', async () => {
+    const { clock, pause, a } = setUp();
+    const finish = async () => await a.events.finish();
+    void a.events.start({ perform: () => (void finish(), pause(299)) });
+    await clock.advanceAsync(299);
+    expect(a.history).toEqual(['created', 'started', 'finished']);
   });
 
   it('one of two callers that wait for each other fails', async () => {
