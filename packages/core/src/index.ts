@@ -1,5 +1,6 @@
 export { defineTree } from './tree/define-tree.js';
 export { TreeStateError } from './base/errors.js';
+export { attachStore } from './machine/attach-store.js';
 export { combineHandlers } from './machine/combine-handlers.js';
 export { createMachine } from './machine/create-machine.js';
 export { nextDeadline, runDue } from './machine/deadlines.js';
@@ -44,6 +45,7 @@ export type {
 } from './types/schema.js';
 export type { Snapshot, Status } from './types/snapshot.js';
 export type { StateConfig } from './types/state.js';
+export type { StoreLink } from './types/store.js';
 export type {
   HandlerDefinition,
   HandlerFields,

@@ -26,7 +26,7 @@ function nearSpelling(word: string, known: Iterable<string>): string | undefined
     const longer = Math.max(word.length, candidate.length);
     const allowed = Math.min(MAX_EDITS, Math.floor(longer / LETTERS_AN_EDIT));
     const isFar = Math.abs(word.length - candidate.length) > allowed || longer > MAX_LENGTH;
-    if (isFar || digitsOf(word) !== digitsOf(candidate)) continue;
+    if (isFar || (digitsOf(word) && digitsOf(word) !== digitsOf(candidate))) continue;
     const edits = editDistance(typed, candidate.toLowerCase());
     // Swapping two letters of a short word is a slip, though changing one makes another word.
     const isSwap = longer > 2 && edits === 1 && sorted(typed) === sorted(candidate.toLowerCase());

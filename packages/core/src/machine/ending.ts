@@ -1,5 +1,5 @@
 import { errorOf } from '../base/errors.js';
-import { EMPTY } from '../base/values.js';
+import { EMPTY, NONE } from '../base/values.js';
 import { runHook } from '../step/callbacks.js';
 import { createStep, retire } from '../step/step.js';
 import type { Callback, Node } from '../tree/node.js';
@@ -20,6 +20,14 @@ export function stop(engine: Engine, why: ResultDetails, entered?: readonly Node
   if (hasEnded(engine._status)) return;
   end(engine, { type: '$stop' }, 'stopped', why, entered);
   notify(engine, before);
+}
+
+/** Stops a nested machine, and those nested in it, without exit hooks. */
+export function discard(engine: Engine): void {
+  engine._interrupt(() => {
+    engine._nesting?._discard();
+    stop(engine, { reason: 'shutdown' }, NONE);
+  });
 }
 
 /** Ends a machine. There is no step left to fail, so a hook that throws is only reported. */

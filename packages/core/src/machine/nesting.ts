@@ -3,7 +3,7 @@ import type { Context } from '../step/context.js';
 import type { Draft } from '../step/draft.js';
 import type { Step } from '../step/step.js';
 import type { NestedField, Node } from '../tree/node.js';
-import type { Checkpoint } from '../types/checkpoint.js';
+import type { Checkpoint, ChildCheckpoint } from '../types/checkpoint.js';
 import type { Told } from '../types/events.js';
 import type { Machine } from '../types/machine.js';
 import type { Engine } from './engine.js';
@@ -25,12 +25,17 @@ export interface Owner {
   _report(error: unknown): void;
 }
 
+/** Takes a child to a checkpoint, or returns `false` if it has to be made anew. */
+export type FollowChild = (child: Engine, checkpoint: Checkpoint) => boolean;
+
 /** The nested machines of one engine. */
 export interface Nesting {
   _child(state: string, key?: string): Machine | undefined;
   /** The same object until a child changes. */
   _snapshots(): object;
   _checkpoints(): Checkpoint['children'];
+  /** Makes the children of a visit that goes on into those that another machine has saved. */
+  _follow(ctx: Context, saved: readonly ChildCheckpoint[], followChild: FollowChild): void;
   /** Ends every child, and theirs, without exit hooks. */
   _discard(): void;
   /** Starts and stops `nestedEach` children to match the data that a step has committed. */

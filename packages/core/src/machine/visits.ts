@@ -40,7 +40,7 @@ export function startVisit(engine: Engine, step: Step, node: Node): void {
   startEach('task', node._tasks, startTask);
 }
 
-function startEffect(engine: Engine, effect: Callback, ctx: Context, visit: Scope): void {
+export function startEffect(engine: Engine, effect: Callback, ctx: Context, visit: Scope): void {
   const explain = (phase: string): void =>
     engine._explain?.('effects', { state: ctx._node.name, phase, label: nameOf(effect, 'effect') });
   const hold = (cleanup: unknown): void => {

@@ -1,4 +1,3 @@
-import { NONE } from '../base/values.js';
 import { giveUp, stop } from '../machine/ending.js';
 import type { Engine } from '../machine/engine.js';
 import { drop } from '../machine/outcomes.js';
@@ -30,13 +29,5 @@ export function stopChild({ engine, told }: Child): void {
       if (!engine._paused) break;
     }
     stop(engine, { reason: 'shutdown' });
-  });
-}
-
-/** Stops a child, and those nested in it, without exit hooks. */
-export function discardChild({ engine }: Child): void {
-  engine._interrupt(() => {
-    engine._nesting?._discard();
-    stop(engine, { reason: 'shutdown' }, NONE);
   });
 }

@@ -1,8 +1,10 @@
 import { fail } from '../base/errors.js';
 import { isObject, NONE } from '../base/values.js';
 import { checkpointOf } from '../machine/checkpoint.js';
+import { discard } from '../machine/ending.js';
 import { Engine } from '../machine/engine.js';
 import { type Job, POSTS } from '../machine/mailbox.js';
+import type { FollowChild } from '../machine/nesting.js';
 import { attempt, raise } from '../machine/raise.js';
 import { hasEnded } from '../machine/snapshot.js';
 import { timetableOf } from '../machine/timetable.js';
@@ -11,7 +13,7 @@ import type { Callback, IndexedTree, Node } from '../tree/node.js';
 import type { ChildCheckpoint } from '../types/checkpoint.js';
 import type { Message } from '../types/schema.js';
 import type { Snapshot } from '../types/snapshot.js';
-import { type Child, discardChild, stopChild } from './child.js';
+import { type Child, stopChild } from './child.js';
 import { mayNest, whileNesting } from './depth.js';
 import { onSnapshotOf, rulesForEmitted } from './owner-rules.js';
 import { SnapshotRecord } from './snapshot-record.js';
@@ -103,9 +105,26 @@ export class Children {
     }
   }
 
+  follow(ctx: Context, saved: readonly ChildCheckpoint[], followChild: FollowChild): void {
+    const byKey = new Map(saved.map((child) => [child.key, child]));
+    for (const [key, child] of this.byKey) {
+      const next = byKey.get(key);
+      if (next && (next.done || !child.done) && followChild(child.engine, next.checkpoint)) {
+        child.done = next.done;
+        continue;
+      }
+      this.byKey.delete(key);
+      this.#record = undefined;
+      discard(child.engine);
+      this.#onChange();
+    }
+    this.#wanted = undefined;
+    if (this.#options.each || !this.byKey.size) this.start(ctx, saved);
+  }
+
   discard(): void {
     this.#released = true;
-    this.byKey.forEach(discardChild);
+    for (const { engine } of this.byKey.values()) discard(engine);
   }
 
   release(): void {

@@ -2,7 +2,7 @@ import { errorOf } from '../base/errors.js';
 import { NONE } from '../base/values.js';
 import type { Engine } from '../machine/engine.js';
 import { MAX_IN_CYCLES } from '../machine/mailbox.js';
-import type { Nesting } from '../machine/nesting.js';
+import type { FollowChild, Nesting } from '../machine/nesting.js';
 import { attempt } from '../machine/raise.js';
 import { publish, refreshSnapshot } from '../machine/snapshot.js';
 import { Context } from '../step/context.js';
@@ -111,6 +111,10 @@ export class NestedMachines implements Nesting {
     // One that has been stopped since took its messages then.
     if (isAddressed && !child?.told.delete(told)) return;
     child?.engine._enqueue({ _message: told.message, _sender: this.#engine._handle });
+  }
+
+  _follow(ctx: Context, saved: readonly ChildCheckpoint[], followChild: FollowChild): void {
+    this.#byOwner.get(ctx._node)?.follow(ctx, saved, followChild);
   }
 
   _discard(): void {

@@ -1,8 +1,8 @@
 export { load } from './load.js';
-export { persist } from './persist.js';
+export { persist, saved } from './persist.js';
 export { renameStates } from './rename-states.js';
 export { save } from './save.js';
 
 export type { Codec, LoadOptions, SaveOptions } from './options.js';
 export type { Persistence, PersistOptions } from './persist.js';
-export type { SaveStorage } from './slot.js';
+export type { AsyncSaveStorage, SaveStorage } from './storage.js';

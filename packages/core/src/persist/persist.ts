@@ -1,23 +1,28 @@
 import {
   type AnySchema,
+  attachStore,
   type Checkpoint,
-  createMachine,
   type Machine,
-  type MachineEvent,
   type Observer,
   type Schema,
+  type StoreLink,
   type Tree,
   TreeStateError,
 } from '../index.js';
+import { Keeper } from './keeper.js';
 import { load } from './load.js';
 import { checkOptions, type Options } from './options.js';
-import { write } from './save.js';
-import { Slot, type StorageOption } from './slot.js';
+import { resumable } from './resumable.js';
+import { type Found, Slot } from './slot.js';
+import { type Routine, type StorageOption, Store } from './storage.js';
+import { reasonOf } from './util.js';
 
 export interface PersistOptions<S extends Schema = AnySchema> extends Options<S> {
   key: string;
   /** As a function, `() => localStorage`, it is safe where storage is absent or blocked. */
   storage: StorageOption;
+  /** Makes the machines of tabs that share the key follow each other. */
+  sync?: boolean;
   /** Hears of saves that cannot be read or written. Default: the machine's `onError`. */
   onError?: (error: TreeStateError) => void;
 }
@@ -29,7 +34,7 @@ export interface Persistence<S extends Schema = AnySchema> {
 }
 
 /**
- * Machine options that resume from Web Storage, write to it after each step, and clear it when the
+ * Machine options that resume from a storage, write to it after each step, and clear it when the
  * machine completes. Calling it reads nothing.
  *
  * @example
@@ -43,75 +48,99 @@ export function persist(tree: Tree, given: PersistOptions): Persistence {
   if (typeof given?.key !== 'string') {
     throw new TreeStateError('BAD_OPTION', 'persist needs a key to keep the save under.');
   }
-  const { key, storage, onError, ...options } = given;
+  const { key, storage, sync = false, onError, ...options } = given;
+  if (typeof sync !== 'boolean')
+    throw new TreeStateError('BAD_OPTION', 'sync must be true or false.');
   checkOptions(tree, options);
 
-  const slot = new Slot(key, storage, (text) => resumable(tree, load(tree, text, options)));
-  const unreported: TreeStateError[] = [];
-  let lastFailure: string | undefined;
+  const loadText = (text: string): Checkpoint => resumable(tree, load(tree, text, options));
+  const createSlot = (): Slot => new Slot(new Store(storage, key), key, tree.version, loadText);
+  // These options may serve many machines. Each is attached straight after its `from` is called.
+  let opening: Opening | undefined;
 
-  const keep: Observer = (event) => {
-    if (!mayHaveChanged(event)) return;
-    const machine = topOf(event.machine);
-    const checkpoint = machine.checkpoint();
-    const finished = checkpoint.status === 'done' || endedItself(event);
-    // Unmounting a view stops its machine. The save stays as it was while that ran.
-    if (checkpoint.status !== 'running' && !finished) return;
-    try {
-      const produce = () => (finished ? undefined : write(machine.tree, checkpoint, options));
-      slot.replace(produce, (error) => unreported.push(error));
-      lastFailure = undefined;
-    } catch (error) {
-      const failure = error as TreeStateError;
-      // A full storage fails at every step, and is news only once.
-      if (failure.message !== lastFailure) unreported.push(failure);
-      lastFailure = failure.message;
-    }
+  const from = (): Checkpoint | undefined => {
+    const slot = createSlot();
+    const failures: TreeStateError[] = [];
+    slot.store.onRetry = (failure) => failures.push(failure);
+    const found = slot.store.inTurn(read(slot, failures));
+    opening = { slot, found, failures };
+    return found instanceof Promise ? undefined : found?.checkpoint;
   };
 
-  // A throw is an observer's way to the machine's `onError`. It carries one error, and one event
-  // can bring two: a save that was set aside, and a write that failed.
-  const report = (): void => {
-    const error = unreported.shift();
-    if (error && onError) onError(error);
-    else if (error) throw error;
-  };
+  const observer = attachStore((link) => {
+    const opened = opening;
+    opening = undefined;
+    const keeper = new Keeper(link, opened?.slot ?? createSlot(), { key, sync, onError, options });
+    const ready = opened && open(link, keeper, opened);
+    const finish = (): Promise<void> => ready?.then(() => keeper.finish()) ?? keeper.finish();
+    finishers.set(link.machine, [...(finishers.get(link.machine) ?? []), finish]);
+    return {
+      observer: (event) => keeper.observe(event),
+      beforeStop: () => keeper.pace.flush(),
+      beforeTimer: () => keeper.look(),
+    };
+  });
 
-  return { from: () => slot.read(), observers: [keep, report, report] };
+  return { from, observers: [observer] };
 }
 
-/** Timers, tasks and nested machines come and go within steps, so their events add nothing. */
-function mayHaveChanged(event: MachineEvent): boolean {
-  if (event.type === 'step') return event.outcome.status !== 'dropped';
-  return event.type === 'restored' || (event.type === 'started' && !event.machine.owner);
-}
-
-const topOf = (machine: Machine): Machine =>
-  machine.owner ? topOf(machine.owner.machine) : machine;
-
-/** Whether a handler returned `stop()`, which is as final as completing. */
-const endedItself = (event: MachineEvent): boolean =>
-  event.type === 'step' && !event.machine.owner && event.outcome.snapshot?.reason === 'normal';
+const finishers = new WeakMap<Machine, (() => Promise<void>)[]>();
 
 /**
- * Data that a save lacks is made afresh, and there is no input to make it from. If `createMachine`
- * were the first to find that out, it would throw at every reload.
+ * Resolves once the storage holds all that a machine made with `persist` has done so far. A write
+ * that had failed is tried again, and this rejects if it fails again.
+ *
+ * @example
+ * machine.send('pay');
+ * await saved(machine);
+ * location.assign(bankUrl);
  */
-function resumable(tree: Tree, from: Checkpoint): Checkpoint {
-  const isMadeAfresh = (name: string): boolean =>
-    !Object.hasOwn(from.data, name) && typeof tree.states.get(name)!.config.data === 'function';
+export function saved<S extends Schema>(machine: Machine<S>): Promise<void>;
+export async function saved(machine: Machine): Promise<void> {
+  if (machine?.owner) return saved(machine.owner.machine);
+  const all = finishers.get(machine);
+  if (!all)
+    throw new TreeStateError('BAD_OPTION', 'saved takes a machine that was made with persist.');
+  await Promise.all(all.map((finish) => finish()));
+}
+
+/** A machine's first read, which finds nothing if it fails. */
+interface Opening {
+  readonly slot: Slot;
+  readonly found: Found | undefined | Promise<Found | undefined>;
+  readonly failures: TreeStateError[];
+}
+
+function* read(slot: Slot, failures: TreeStateError[]): Routine<Found | undefined> {
   try {
-    if (from.active.some(isMadeAfresh)) createMachine(tree, { from });
-  } catch (cause) {
-    // Any other error may be for want of the real machine's `deps`.
-    if (cause instanceof TreeStateError && cause.code === 'MISSING_INPUT') {
-      const problem = 'its data is not in the save, and needs an input. Do not omit it.';
-      throw new TreeStateError(cause.code, problem, { state: cause.state, cause });
+    return yield* slot.read();
+  } catch (error) {
+    failures.push(error as TreeStateError);
+    return undefined;
+  }
+}
+
+/** Returns a promise if the machine has to wait for its read. */
+function open(link: StoreLink, keeper: Keeper, opening: Opening): Promise<void> | undefined {
+  const { slot, found, failures } = opening;
+  const begin = (origin: Found | undefined): void => {
+    keeper.origin = origin;
+    failures.forEach(keeper.reporter.add);
+  };
+  if (!found || found instanceof Promise || slot.store.isWebStorage) link.hideFromServer();
+  if (!(found instanceof Promise)) return void begin(found);
+
+  const resume = link.wait();
+  return found.then((origin) => {
+    begin(origin);
+    try {
+      resume(origin?.checkpoint);
+    } catch (cause) {
+      // A state's `data` function threw, and there is no caller of `createMachine` left to hear it.
+      const problem = `The save cannot be resumed: ${reasonOf(cause)}.`;
+      const error = new TreeStateError('BAD_CHECKPOINT', problem, { cause });
+      begin(slot.accept({ ...origin!, checkpoint: undefined, error }));
+      resume();
     }
-  }
-  for (const [state, brood] of Object.entries(from.children)) {
-    const { machine } = tree.states.get(state)!.config;
-    for (const { checkpoint } of brood) resumable(machine!.tree, checkpoint);
-  }
-  return from;
+  });
 }

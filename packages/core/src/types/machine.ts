@@ -35,6 +35,11 @@ export interface Machine<S extends Schema = AnySchema> {
   readonly snapshot: Snapshot<S>;
   /** The snapshot from before `start`, which is what a server renders. */
   readonly initialSnapshot: Snapshot<S>;
+  /**
+   * Present if the machine is kept where a server cannot read: its initial snapshot had there been
+   * no save. A view shows this one on the server, and until it has hydrated.
+   */
+  readonly serverSnapshot?: Snapshot<S>;
 
   /** Runs entry hooks, `always`, effects and then the messages sent so far. Harmless twice. */
   start(): Machine<S>;

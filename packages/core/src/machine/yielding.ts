@@ -1,0 +1,34 @@
+import { type Mutable, NONE } from '../base/values.js';
+import { setAlarm } from './clock.js';
+import type { Engine } from './engine.js';
+import type { Job } from './mailbox.js';
+import { withNested } from './nesting.js';
+import type { Timer } from './timers.js';
+
+// Machines that share a save have the same timers. If all fired at once, each would make the move
+// and run the next state's task. So all but the one that set a timer wait, and hear of its move.
+
+/** Each waits from one to three times this, by chance, in case the one that set it is gone. */
+const LEAST_WAIT_MS = 250;
+
+export const timersIn = (engine: Engine): Timer[] =>
+  withNested(engine).flatMap((each) => [...(each._timers?.values() ?? NONE)]);
+
+export function yieldTimer(timer: Mutable<Timer>, beforeFiring: () => void): void {
+  const engine = timer._engine;
+  const claim = timer._claim!;
+  timer._claim = function (this: Job) {
+    // An overdue timer is delivered as a copy, and cannot wait: a message may be right behind it.
+    if (this !== timer) return claim();
+    if (!engine._configuration._has(timer._owner)) return false;
+    const visit = engine._visitOf(timer._owner);
+    const wait = Math.round(LEAST_WAIT_MS * (1 + 2 * Math.random()));
+    const disarm = setAlarm(engine._clock, engine._clock.now() + wait, () => {
+      visit._releases.delete(disarm);
+      beforeFiring();
+      engine._receive({ ...timer, _claim: claim });
+    });
+    visit._releases.add(disarm);
+    return false;
+  };
+}

@@ -1,0 +1,226 @@
+import type { Checkpoint, MachineEvent, StoreLink, TreeStateError } from '../index.js';
+import { load } from './load.js';
+import type { Options } from './options.js';
+import { Pace } from './pace.js';
+import { Reporter } from './reporter.js';
+import { write } from './save.js';
+import type { Change, Found, Slot } from './slot.js';
+import type { Routine } from './storage.js';
+import { Tabs } from './tabs.js';
+import { mapValues } from './util.js';
+import { entryOf } from './work.js';
+
+export interface Settings {
+  readonly key: string;
+  readonly sync: boolean;
+  readonly onError: ((error: TreeStateError) => void) | undefined;
+  readonly options: Options;
+}
+
+/** Keeps one machine in its slot. It does one thing with the storage at a time. */
+export class Keeper {
+  readonly reporter: Reporter;
+  readonly pace: Pace = new Pace(() => this.#capture());
+  /** What the machine was resumed from, if the storage gave it. */
+  origin: Found | undefined;
+  readonly #link: StoreLink;
+  readonly #slot: Slot;
+  readonly #options: Options;
+  readonly #tabs: Tabs | undefined;
+
+  /** Where the machine was when it started, or last agreed with the storage. */
+  #base: Checkpoint | undefined;
+  /** The machine's latest save. A step that leaves it the same has nothing to write. */
+  #text: string | undefined;
+  /** The latest change that is not in the storage, and why if that has been tried. */
+  #change: Change | undefined;
+  #failure: TreeStateError | undefined;
+  #mustWrite = false;
+  #mustLook = false;
+  /** Another tab's save is waiting for a step of this machine to end. */
+  #isLagging = false;
+  #isFollowing = false;
+  #hasQuit = false;
+  /** The last save of a machine that has finished in another tab. */
+  #last: string | undefined;
+  #work: Promise<void> | boolean = false;
+
+  constructor(link: StoreLink, slot: Slot, { key, sync, onError, options }: Settings) {
+    this.#link = link;
+    this.#slot = slot;
+    this.#options = options;
+    this.reporter = new Reporter(link, onError);
+    slot.onNews = slot.store.onRetry = this.reporter.add;
+    if (!sync || link.passive) return;
+    this.#tabs = new Tabs(key, (news) => {
+      if (news) this.#last = news.last;
+      this.look();
+    });
+  }
+
+  /** Timers, tasks and nested machines come and go within steps, so their events add nothing. */
+  observe(event: MachineEvent): void {
+    const { machine } = this.#link;
+    const isTop = event.machine === machine;
+    if (isTop) this.#tabs?.listen(machine.snapshot.status === 'running');
+
+    if (this.#isFollowing) {
+      if (isTop && event.type === 'restored') this.#rebase();
+    } else if (event.type === 'step') {
+      if (event.outcome.status === 'dropped') return;
+      // A handler that returns `stop()` ends the machine as finally as completing does.
+      if (isTop) this.#hasQuit = event.outcome.snapshot?.reason === 'normal';
+      this.pace.after(event, machine.snapshot);
+      if (this.#isLagging) this.#lookSoon();
+    } else if (event.type === 'restored') {
+      this.pace.after(event, machine.snapshot);
+    } else if (event.type === 'started' && isTop) {
+      this.#base = machine.checkpoint();
+      if (this.#tabs && this.origin?.checkpoint) this.#link.yieldTimers();
+      this.pace.after(event, machine.snapshot);
+      // Another tab may have written since the read.
+      if (this.#tabs) this.#lookSoon();
+    }
+    this.reporter.deliver();
+  }
+
+  look(): void {
+    this.#mustLook = this.#link.machine.snapshot.status === 'running';
+    this.#proceed();
+  }
+
+  /** Resolves when the storage has the latest change. One that has failed is tried again. */
+  async finish(): Promise<void> {
+    this.pace.flush();
+    this.#mustWrite ||= !!this.#failure;
+    this.#proceed();
+    while (this.#work) {
+      await this.#work;
+      this.pace.flush();
+    }
+    if (this.#failure) throw this.#failure;
+  }
+
+  #lookSoon(): void {
+    this.#isLagging = false;
+    void Promise.resolve().then(() => this.look());
+  }
+
+  /** A checkpoint's save, or why it has none. */
+  #serialise(checkpoint: Checkpoint): string | TreeStateError {
+    try {
+      return write(this.#link.machine.tree, checkpoint, this.#options);
+    } catch (error) {
+      return error as TreeStateError;
+    }
+  }
+
+  #capture(): void {
+    const checkpoint = this.#link.machine.checkpoint();
+    const finished = checkpoint.status === 'done' || this.#hasQuit;
+    // Unmounting a view stops its machine. The save stays as it was while that ran.
+    if (checkpoint.status !== 'running' && !finished) return;
+    const saved = finished ? undefined : this.#serialise(checkpoint);
+    const { origin } = this;
+    this.origin = undefined;
+
+    const isSame =
+      typeof saved === 'string' &&
+      (saved === this.#text ||
+        // The stored text may be of an earlier release, which resuming is no reason to replace.
+        (origin?.checkpoint &&
+          (saved === origin.text || saved === this.#serialise(origin.checkpoint))));
+    this.#text = typeof saved === 'string' ? saved : undefined;
+    if (isSame && !this.#failure) return;
+
+    this.#change = {
+      checkpoint,
+      text() {
+        if (typeof saved === 'object') throw saved;
+        return saved;
+      },
+      matters: () => this.#differsFromBase(checkpoint),
+    };
+    this.#mustWrite = true;
+    this.#proceed();
+  }
+
+  /** Time passes in an idle tab too, so the timers that run by themselves do not count. */
+  #differsFromBase(checkpoint: Checkpoint): boolean {
+    if (!this.#base) return true;
+    return this.#serialise(timeless(checkpoint)) !== this.#serialise(timeless(this.#base));
+  }
+
+  #proceed(): void {
+    while (!this.#work && (this.#mustWrite || this.#mustLook)) {
+      this.#work = true;
+      const work = this.#slot.store.inTurn(this.#mustWrite ? this.#write() : this.#follow());
+      const leave = (): void => {
+        this.#work = false;
+        this.reporter.deliver();
+      };
+      if (work) this.#work = work.then(leave).then(() => this.#proceed());
+      else leave();
+    }
+  }
+
+  *#write(): Routine {
+    const change = this.#change;
+    this.#mustWrite = false;
+    if (!change) return;
+    try {
+      const hasWritten = yield* this.#slot.replace(change);
+      if (this.#change === change) this.#change = undefined;
+      this.#failure = undefined;
+      if (!hasWritten) return;
+      this.#base = change.checkpoint;
+      this.reporter.reset();
+      const last = this.#tabs && !change.text() && this.#serialise(change.checkpoint);
+      this.#tabs?.tell(typeof last === 'string' ? last : undefined);
+      this.#last = undefined;
+    } catch (error) {
+      this.reporter.add((this.#failure = error as TreeStateError));
+      yield* this.#slot.disown(this.#change!.checkpoint);
+    }
+  }
+
+  *#follow(): Routine {
+    this.#mustLook = false;
+    try {
+      const found = yield* this.#slot.look();
+      // A change that this machine has made meanwhile is the later one.
+      this.pace.flush();
+      if (this.#mustWrite || !this.#slot.isNew(found)) return;
+      const next = found.text === undefined ? this.#lastCheckpoint() : found.checkpoint;
+      if (!next) return;
+      this.#isFollowing = true;
+      if (this.#link.follow(next)) this.#slot.accept(found);
+      else this.#isLagging = true;
+    } catch (error) {
+      this.reporter.add(error as TreeStateError);
+    } finally {
+      this.#isFollowing = false;
+    }
+  }
+
+  #lastCheckpoint(): Checkpoint | undefined {
+    return this.#last ? load(this.#link.machine.tree, this.#last, this.#options) : undefined;
+  }
+
+  /** The machine has followed, and what it does from here on is its own again. */
+  #rebase(): void {
+    this.#isFollowing = false;
+    this.#base = this.#link.machine.checkpoint();
+    const saved = this.#serialise(this.#base);
+    this.#text = typeof saved === 'string' ? saved : undefined;
+    this.#change = this.#failure = undefined;
+  }
+}
+
+const timeless = (checkpoint: Checkpoint): Checkpoint => ({
+  ...checkpoint,
+  timers: checkpoint.timers.filter((timer) => !timer.repeat && !entryOf(timer)),
+  children: mapValues(checkpoint.children, (children) =>
+    children.map((child) => ({ ...child, checkpoint: timeless(child.checkpoint) })),
+  ),
+});
