@@ -1,5 +1,7 @@
 import { type Machine, TreeStateError } from '@treestate/core';
 import { createRedactor, type Redact } from '../values/index.js';
+import { Recorder } from './record/recorder.js';
+import { watchSources } from './record/sources.js';
 import { Panel } from './ui/panel.js';
 import { DOCKS, THEMES } from './ui/preferences.js';
 import { Store } from './ui/store.js';
@@ -33,7 +35,7 @@ export interface Inspector {
   unmount(): void;
 }
 
-let mounted: { readonly store: Store; readonly inspector: Inspector } | undefined;
+let mounted: { readonly recorder: Recorder; readonly inspector: Inspector } | undefined;
 
 /**
  * Puts a panel in the page that shows every machine started from now on. A page has one: calling
@@ -52,26 +54,33 @@ export function mountInspector(options: InspectorOptions = {}): Inspector {
   demand(THEMES.includes(theme), `theme must be one of ${THEMES.join(', ')}.`);
   demand(Number.isInteger(limit) && limit > 0, 'limit must be a whole number above 0.');
 
-  const store = new Store(limit, createRedactor(options.redact));
-  const inherited = [...(mounted?.store.recorder.roots ?? [])].filter((run) => run.isPresent);
+  const hides = createRedactor(options.redact);
+  const inherited = mounted?.recorder.machines ?? [];
   mounted?.inspector.unmount();
-  for (const { machine } of inherited) store.recorder.watch(machine);
+  const recorder = new Recorder(limit);
+  for (const machine of inherited) recorder.watch(machine);
+
+  const store = new Store(limit);
+  store.model.add(recorder, hides);
+  const stopWatching = watchSources((source) => store.model.add(source, hides));
 
   const panel = new Panel(store, { dock, open, theme });
   const inspector: Inspector = {
     open: () => panel.setOpen(true),
     close: () => panel.setOpen(false),
-    watch: (machine) => store.recorder.watch(machine),
+    watch: (machine) => recorder.watch(machine),
     exportTrace: () => store.exportTrace(),
     importTrace: (trace) => store.importTrace(trace),
     unmount() {
       if (mounted?.inspector !== inspector) return;
       mounted = undefined;
-      store.recorder.stop();
+      stopWatching();
+      store.model.close();
+      recorder.stop();
       panel.remove();
     },
   };
-  mounted = { store, inspector };
+  mounted = { recorder, inspector };
   return inspector;
 }
 

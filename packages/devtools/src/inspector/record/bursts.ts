@@ -1,8 +1,16 @@
-import type { Machine, MachineEvent, Snapshot } from '@treestate/core';
-import type { Waypoint } from './model.js';
+import type { Checkpoint, Machine, MachineEvent, Snapshot } from '@treestate/core';
 
 /** A checkpoint costs as much as the machines in it, so a larger family gets fewer of them. */
 const SMALL_FAMILY = 50;
+
+/** Where going back to a step lands. Steps that set each other off share one. */
+export interface Waypoint {
+  /** The numbers of the first and the last of those steps. */
+  readonly first: number;
+  number: number;
+  /** Of the outermost machine, so that nested ones go back along with it. */
+  saved?: { readonly checkpoint: Checkpoint; readonly time: number };
+}
 
 interface Burst {
   readonly waypoint: Waypoint;
@@ -33,7 +41,7 @@ export class Bursts {
   waypointFor(number: number, event?: MachineEvent): Waypoint {
     const { snapshot } = this.#root;
     if (!this.#open || (event && !this.#continues(this.#open, event))) {
-      this.#open = { waypoint: { number }, snapshot, origin: event };
+      this.#open = { waypoint: { first: number, number }, snapshot, origin: event };
     }
     const { waypoint } = this.#open;
     this.#open.snapshot = snapshot;

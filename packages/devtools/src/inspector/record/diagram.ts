@@ -1,6 +1,14 @@
 import type { Asked, Outcome } from '@treestate/core';
-import { captionOf, edgesOf, type Graph, type GraphState, Outline } from '../../graph/index.js';
+import {
+  captionOf,
+  edgesOf,
+  type Graph,
+  type GraphHandler,
+  type GraphState,
+  Outline,
+} from '../../graph/index.js';
 import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
+import type { Offer } from '../protocol/updates.js';
 import { type Arrival, arrivalsOf } from './arrivals.js';
 import { answers, mayBeAmong, type Tasks, type Way } from './ways.js';
 
@@ -17,6 +25,8 @@ export class Diagram {
   readonly outline: Outline;
   readonly #ways = new Map<string, Way[]>();
   readonly #observed = new Map<string, ChartEdge>();
+  /** The arrows of each handler, as indexes into the chart's edges. */
+  readonly #edges = new Map<GraphHandler, number[]>();
 
   constructor(graph: Graph) {
     this.chart = chartOf(graph);
@@ -31,7 +41,26 @@ export class Diagram {
     edgesOf(graph).forEach(({ source, handler }, i) => {
       const edge = this.chart.edges[i];
       this.#ways.get(source)!.push({ source: this.outline.get(source), handler, edge });
+      this.#file(handler, i);
     });
+  }
+
+  get offers(): Offer[] {
+    return this.outline.states.flatMap(({ name: state, handlers }) =>
+      handlers.flatMap((handler) => {
+        const { trigger } = handler;
+        if (trigger.kind !== 'message') return [];
+        return { state, type: trigger.type, edges: this.edgesOf(handler) };
+      }),
+    );
+  }
+
+  edgesOf(handler: GraphHandler): readonly number[] {
+    return this.#edges.get(handler) ?? [];
+  }
+
+  #file(handler: GraphHandler, edge: number): void {
+    this.#edges.set(handler, [...this.edgesOf(handler), edge]);
   }
 
   /** The edges that a step took. An older engine does not say which handlers it asked. */
@@ -105,6 +134,7 @@ export class Diagram {
     if (!this.#observed.has(key) && this.#observed.size < MAX_OBSERVED) {
       const edge = { from: source.name, to: target.name, kind: 'observed', label } as const;
       this.#observed.set(key, edge);
+      this.#file(handler, this.chart.edges.length);
       this.chart = { states: this.chart.states, edges: [...this.chart.edges, edge] };
     }
     return this.#observed.get(key);

@@ -1,70 +1,83 @@
-import type { Machine, MachineEvent, Message } from '@treestate/core';
-import { delayText, triggerText } from '../../graph/index.js';
+import type { Machine, MachineEvent, Message, TimerInfo } from '@treestate/core';
+import { delayText, type GraphHandler, triggerText } from '../../graph/index.js';
+import type { Redactor } from '../../values/index.js';
+import type { Reply, RunCommand } from '../protocol/commands.js';
+import type { Activity, Position } from '../protocol/updates.js';
 import type { Diagram } from './diagram.js';
-import type { History } from './history.js';
-import type { Activity, Entry, Position, Run } from './model.js';
+import type { Subject } from './subject.js';
+
+export type Performer = (
+  run: LiveRun,
+  command: RunCommand,
+  hides: Redactor | undefined,
+) => Reply | Promise<Reply>;
 
 const taskKey = (state: string, index: number | undefined): string =>
   JSON.stringify([state, index]);
 
-/** A run that reads from a machine. */
-export class LiveRun implements Run {
+const timerIds = new WeakMap<TimerInfo, number>();
+let lastTimerId = 0;
+
+/** A Treestate machine, or those that are nested in one place, one after another. */
+export class LiveRun implements Subject {
+  readonly commands: Subject['commands'] = ['send', 'travel'];
   readonly children: Map<string, LiveRun> = new Map();
+  /** The data as of its last step. */
+  lastData: unknown = {};
   /** The running tasks, by state and place in its list. */
-  readonly #tasks = new Map<string, { state: string; label: string; since: number }>();
+  readonly #tasks = new Map<string, Activity>();
   /** The tasks that failed when they last ran, by the same keys. */
   readonly #failed = new Set<string>();
-  /** The data as of its last entry. */
-  lastData: unknown = {};
+  readonly #perform: Performer;
+  #read: { readonly snapshot: unknown; readonly position: Position<unknown> } | undefined;
 
   constructor(
     public machine: Machine,
     readonly name: string,
     readonly diagram: Diagram,
-    readonly history: History<Entry>,
     readonly parent: LiveRun | undefined,
-  ) {}
-
-  get position(): Position {
-    return this.machine.snapshot;
+    perform: Performer,
+  ) {
+    this.#perform = perform;
   }
 
-  get isPresent(): boolean {
-    const { owner, snapshot } = this.machine;
-    if (!owner) return snapshot.status !== 'stopped';
-    return owner.machine.child(owner.state, owner.key) === this.machine;
+  get state(): string | undefined {
+    return this.machine.owner?.state;
   }
 
-  get activities(): Activity[] {
+  read(): Position<unknown> {
     const { machine } = this;
-    const { status, pending, state } = machine.snapshot;
-    if (status !== 'running') return [];
-    const now = machine.clock.now();
-    return [
-      ...(pending ? [{ kind: 'handler', state, label: 'async handler' } as const] : []),
-      ...[...this.#tasks.values()].map(({ state, label, since }): Activity => ({
-        kind: 'task',
-        state,
-        label,
-        ms: now - since,
-      })),
-      ...machine.checkpoint().timers.map(({ state, deadline, message, name, repeat }): Activity => {
-        const label =
-          (name ?? this.titleOf(message)) + (repeat ? ` every ${delayText(repeat)}` : '');
-        return { kind: 'timer', state, label, ms: Math.max(0, deadline - now) };
-      }),
-    ];
+    const { owner, snapshot } = machine;
+    const { status, active, data } = snapshot;
+    const isPresent = owner
+      ? owner.machine.child(owner.state, owner.key) === machine
+      : status !== 'stopped';
+    if (this.#read?.snapshot !== snapshot || this.#read.position.isPresent !== isPresent) {
+      const activities = status === 'running' ? this.#activities() : [];
+      this.#read = { snapshot, position: { status, active, data, activities, isPresent } };
+    }
+    return this.#read.position;
+  }
+
+  now(): number {
+    return this.machine.clock.now();
+  }
+
+  perform(command: RunCommand, hides: Redactor | undefined): Reply | Promise<Reply> {
+    return this.#perform(this, command, hides);
   }
 
   noteTask({ phase, state, index, label, time }: MachineEvent & { type: 'task' }): void {
     const key = taskKey(state, index);
+    this.#read = undefined;
     this.#failed[phase === 'failed' ? 'add' : 'delete'](key);
     if (phase !== 'started') return void this.#tasks.delete(key);
-    this.#tasks.set(key, {
-      state,
-      label: label ?? triggerText({ kind: 'task', index }),
-      since: time,
-    });
+    label ??= triggerText({ kind: 'task', index });
+    this.#tasks.set(key, { kind: 'task', state, label, time });
+  }
+
+  noteTimer(): void {
+    this.#read = undefined;
   }
 
   hasFailed(state: string, index: number | undefined): boolean {
@@ -73,12 +86,43 @@ export class LiveRun implements Run {
 
   /** A message's type or, for an `after` or `idle`, the words on its arrow. */
   titleOf(message: Message): string {
+    const handler = this.#timedHandlerOf(message);
+    return handler ? triggerText(handler.trigger) : message.type;
+  }
+
+  labelOf({ name, message, repeat }: TimerInfo): string {
+    return (name ?? this.titleOf(message)) + (repeat ? ` every ${delayText(repeat)}` : '');
+  }
+
+  #timedHandlerOf(message: Message): GraphHandler | undefined {
     const { type, state, index } = message as Message & { state: string; index: number };
-    if (type !== '$after' && type !== '$idle') return type;
-    const trigger = this.diagram.outline
+    if (type !== '$after' && type !== '$idle') return undefined;
+    return this.diagram.outline
       .get(state)
-      .handlers.map((handler) => handler.trigger)
-      .find((each) => 'index' in each && each.index === index && type === `$${each.kind}`);
-    return trigger ? triggerText(trigger) : type;
+      .handlers.find(
+        ({ trigger }) =>
+          'index' in trigger && trigger.index === index && type === `$${trigger.kind}`,
+      );
+  }
+
+  #activities(): Activity[] {
+    const { pending, state } = this.machine.snapshot;
+    const timers = this.machine.checkpoint().timers.map((timer): Activity => {
+      if (!timerIds.has(timer)) timerIds.set(timer, ++lastTimerId);
+      const handler = this.#timedHandlerOf(timer.message);
+      return {
+        kind: 'timer',
+        state: timer.state,
+        label: this.labelOf(timer),
+        time: timer.deadline,
+        id: timerIds.get(timer),
+        edges: handler && this.diagram.edgesOf(handler),
+      };
+    });
+    return [
+      ...(pending ? [{ kind: 'handler', state, label: 'async handler' } as const] : []),
+      ...this.#tasks.values(),
+      ...timers,
+    ];
   }
 }

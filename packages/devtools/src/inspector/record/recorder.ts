@@ -1,16 +1,14 @@
 import { type Machine, type MachineEvent, observeAll, type Tree } from '@treestate/core';
 import { describeAlone } from '../../graph/index.js';
-import { Bursts } from './bursts.js';
+import type { Connection, Listener, Source } from '../protocol/source.js';
+import { Bursts, type Waypoint } from './bursts.js';
 import { Diagram } from './diagram.js';
-import { History } from './history.js';
-import { LiveRun } from './live-run.js';
-import { type Entry, rootOf } from './model.js';
+import { Journal } from './journal.js';
+import { LiveRun, type Performer } from './live-run.js';
+import type { Note } from './subject.js';
 import { postpone } from './time-travel.js';
 
-/** How many machines that have ended are remembered, of the outermost and of the nested. */
-const MAX_ENDED = { outermost: 10, nested: 100 };
-
-type Facts = Pick<Entry, 'outcome' | 'title'> & Partial<Entry>;
+type Facts = Pick<Note, 'outcome' | 'title'> & Partial<Omit<Note, 'waypoint'>>;
 
 const outermost = (machine: Machine): Machine =>
   machine.owner ? outermost(machine.owner.machine) : machine;
@@ -21,27 +19,36 @@ const slotOf = ({ owner }: Machine): string => JSON.stringify([owner?.state, own
  * Keeps what machines do. It runs inside every step of the app, so it only holds on to references:
  * whatever takes time to work out waits until the panel shows it.
  */
-export class Recorder {
-  /** The outermost machines, in the order they started. */
-  readonly roots: Set<LiveRun> = new Set();
-  isPaused = false;
-  readonly #limit: number;
-  readonly #onChange: () => void;
+export class Recorder implements Source {
+  readonly #journal: Journal<LiveRun, Note & { readonly waypoint?: Waypoint }>;
   readonly #runs = new WeakMap<Machine, LiveRun>();
   readonly #diagrams = new WeakMap<Tree, Diagram>();
-  readonly #ended = { outermost: new Set<LiveRun>(), nested: new Set<LiveRun>() };
   readonly #bursts = new WeakMap<Machine, Bursts>();
   readonly #watched = new Map<Machine, () => void>();
   readonly #stopObserving: () => void;
-  /** The number of the entry that a machine is being taken back to. */
+  /** The number of the step that a machine is being taken back to. */
   #destination: number | undefined;
 
-  constructor(limit: number, onChange: () => void) {
-    this.#limit = limit;
-    this.#onChange = onChange;
+  constructor(limit: number) {
+    this.#journal = new Journal(limit, ({ machine, parent }) => {
+      parent?.children.delete(slotOf(machine));
+      this.#watched.get(machine)?.();
+      this.#watched.delete(machine);
+    });
     this.#stopObserving = observeAll((event) => {
       if (!this.#watched.has(outermost(event.machine))) this.#hear(event);
     });
+  }
+
+  /** The outermost machines that have not been stopped. */
+  get machines(): Machine[] {
+    return [...this.#journal.subjects]
+      .filter((run) => !run.parent && run.read().isPresent)
+      .map((run) => run.machine);
+  }
+
+  connect(listener: Listener): Connection {
+    return this.#journal.connect(listener);
   }
 
   /** Takes in a machine that started before the recorder did. */
@@ -61,14 +68,24 @@ export class Recorder {
       this.#add(run, { outcome: 'started', title: 'first seen' });
     };
     takeIn(machine);
-    this.#onChange();
   }
 
-  /** Puts an entry's whole family of machines back as they were once it had settled. */
-  travelTo(entry: Entry): void {
-    const machine = rootOf(entry.run).machine!;
-    const { checkpoint, time } = entry.waypoint!.saved!;
-    this.#destination = entry.waypoint!.number;
+  readonly #perform: Performer = async (run, command) => {
+    if (command.type === 'send') {
+      return { outcome: (await run.machine.sendAsync(command.message)).status };
+    }
+    if (command.type === 'travel') this.#travel(run, command.step);
+    return {};
+  };
+
+  /** Puts a whole family of machines back as they were once a step had settled. */
+  #travel(run: LiveRun, step: number): void {
+    const machine = outermost(run.machine);
+    const lines = this.#journal.historyOf(run).items;
+    const waypoint = lines.find(({ number }) => number === step)?.note.waypoint;
+    if (!waypoint?.saved) throw new RangeError('That step is no longer kept.');
+    const { checkpoint, time } = waypoint.saved;
+    this.#destination = waypoint.number;
     try {
       machine.restore(postpone(checkpoint, machine.clock.now() - time));
     } finally {
@@ -89,14 +106,16 @@ export class Recorder {
       run.noteTask(event);
     } else if (event.type === 'step') {
       this.#add(run, this.#describeStep(run, event), event);
-    } else if (event.type !== 'timer') {
+    } else if (event.type === 'timer') {
+      run.noteTimer();
+    } else {
       this.#list(run, machine, event.type !== 'stopped');
       // Going back stops and starts every nested machine, which is no news.
       const isNews = !this.#destination || !machine.owner;
       if (isNews) this.#add(run, this.#describeLife(event), event);
       else run.lastData = machine.snapshot.data;
     }
-    this.#onChange();
+    this.#journal.changed();
   }
 
   #describeStep(run: LiveRun, event: MachineEvent & { type: 'step' }): Facts {
@@ -110,7 +129,7 @@ export class Recorder {
       [message, error] = [rest, error ?? raised];
     }
     return {
-      outcome: status as Entry['outcome'],
+      outcome: status as Note['outcome'],
       title: run.titleOf(outcome.message),
       taken: run.diagram.follow(event, run),
       ...{ message, error, duration, handledBy },
@@ -135,13 +154,13 @@ export class Recorder {
     const { active, data } = machine.snapshot;
     const before = run.lastData;
     run.lastData = facts.data ?? data;
-    if (this.isPaused) return;
 
-    const number = run.history.total + 1;
+    const journal = this.#journal;
     const time = event?.time ?? machine.clock.now();
-    const waypoint = this.#burstsOf(machine).waypointFor(number, event);
-    const blank = { exited: [], entered: [], taken: [] };
-    run.history.add({ number, run, time, active, data, before, waypoint, ...blank, ...facts });
+    const waypoint = journal.isPaused
+      ? undefined
+      : this.#burstsOf(machine).waypointFor(journal.historyOf(run).total + 1, event);
+    journal.add(run, { time, active, data, before, waypoint, ...facts });
   }
 
   #burstsOf(machine: Machine): Bursts {
@@ -162,31 +181,20 @@ export class Recorder {
     } else {
       if (!this.#diagrams.has(tree)) this.#diagrams.set(tree, new Diagram(describeAlone(tree)));
       const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');
-      const history = parent?.history ?? new History<Entry>(this.#limit);
-      run = new LiveRun(machine, name, this.#diagrams.get(tree)!, history, parent);
+      run = new LiveRun(machine, name, this.#diagrams.get(tree)!, parent, this.#perform);
     }
     this.#runs.set(machine, run);
     return run;
   }
 
-  /** Files a run as running or ended, and forgets the one that ended longest ago. */
-  #list(run: LiveRun, machine = run.machine, isRunning = run.position.status === 'running'): void {
+  #list(
+    run: LiveRun,
+    machine = run.machine,
+    isRunning = machine.snapshot.status === 'running',
+  ): void {
     this.#burstsOf(machine).running[isRunning ? 'add' : 'delete'](machine);
     if (machine !== run.machine) return;
-
-    if (run.parent) run.parent.children.set(slotOf(machine), run);
-    else this.roots.add(run);
-    const level = run.parent ? 'nested' : 'outermost';
-    const ended = this.#ended[level];
-    ended.delete(run);
-    if (!isRunning) ended.add(run);
-    for (const oldest of ended) {
-      if (ended.size <= MAX_ENDED[level]) break;
-      ended.delete(oldest);
-      this.roots.delete(oldest);
-      oldest.parent?.children.delete(slotOf(oldest.machine));
-      this.#watched.get(oldest.machine)?.();
-      this.#watched.delete(oldest.machine);
-    }
+    run.parent?.children.set(slotOf(machine), run);
+    this.#journal.list(run, isRunning);
   }
 }

@@ -1,6 +1,6 @@
 import type { Chart } from '../../layout/chart.js';
 import type { Change, Json } from '../../values/index.js';
-import type { Activity, Entry, Position } from '../record/model.js';
+import type { Activity, Position, Step } from '../protocol/updates.js';
 
 // A file outlives the code that wrote it. Adding an optional field is safe, since readers pass over
 // what they do not know; any other change to these shapes needs a new version.
@@ -19,18 +19,25 @@ export interface TraceFile {
   readonly steps: readonly TraceStep[];
 }
 
-export interface TraceMachine extends Position {
+export interface TraceMachine extends Pick<Position<Json>, 'status' | 'active' | 'data'> {
   readonly name: string;
   /** An index into `charts`. */
   readonly chart: number;
   /** An index into `machines`. */
   readonly parent?: number;
-  readonly activities: readonly Activity[];
+  /** The parent's state that holds it. */
+  readonly state?: string;
+  readonly activities: readonly TraceActivity[];
+}
+
+export interface TraceActivity extends Pick<Activity, 'kind' | 'state' | 'label'> {
+  /** Milliseconds that a timer had left, or that a task had taken. */
+  readonly ms?: number;
 }
 
 type Shared = 'number' | 'time' | 'outcome' | 'title' | 'duration' | 'handledBy';
 
-export interface TraceStep extends Pick<Entry, Shared | 'exited' | 'entered' | 'active'> {
+export interface TraceStep extends Pick<Step, Shared | 'exited' | 'entered' | 'active'> {
   /** An index into `machines`. */
   readonly machine: number;
   readonly message?: Json;

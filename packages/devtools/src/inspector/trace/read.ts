@@ -1,6 +1,6 @@
 import { TreeStateError } from '@treestate/core';
-import { History } from '../record/history.js';
-import type { Entry, Run } from '../record/model.js';
+import { Mirror } from '../model/mirror.js';
+import type { Run } from '../model/run.js';
 import { isRecord, reject } from './checks.js';
 import { FORMAT, MAX_BYTES, type TraceFile, VERSION } from './format.js';
 import { validate } from './validate.js';
@@ -66,36 +66,41 @@ function parse(text: string): unknown {
   }
 }
 
+/** A trace is a source that says everything at once. Its clocks stand at 0. */
 function runsOf({ charts, machines, steps }: TraceFile): Run[] {
-  const diagrams = charts.map((chart) => ({ chart }));
-  const runs: (Run & { children: Map<number, Run> })[] = [];
-  for (const { name, chart, parent: at, status, active, data, activities } of machines) {
-    const parent = at === undefined ? undefined : runs[at];
-    const run = {
-      ...{ name, parent, activities, isPresent: true },
-      children: new Map(),
-      diagram: diagrams[chart]!,
-      history: parent?.history ?? new History<Entry>(Infinity),
-      position: { status, active, data },
-    };
-    parent?.children.set(runs.length, run);
-    runs.push(run);
-  }
-  for (const step of steps) {
+  const mirror = new Mirror(new Set(), Infinity);
+  charts.forEach((drawn, chart) => mirror.apply({ type: 'chart', chart, drawn, offers: [] }));
+  machines.forEach(({ name, chart, parent, status, active, data, ...machine }, run) => {
+    const activities = machine.activities.map(({ kind, state, label, ms }) => ({
+      ...{ kind, state, label },
+      time: ms && (kind === 'timer' ? ms : -ms),
+    }));
+    const position = { status, active, data, activities, isPresent: true };
+    mirror.apply({
+      type: 'run',
+      run,
+      name,
+      chart,
+      parent,
+      state: machine.state,
+      commands: [],
+      position,
+    });
+  });
+  for (const { machine: run, moreChanges, ...given } of steps) {
     // Only known fields are taken, so that a file cannot pose as a recording.
-    const { number, time, outcome, title, message, error, duration, handledBy } = step;
-    const { exited, entered, active, data } = step;
-    const run = runs[step.machine]!;
-    const changes = step.changes.map((change) => ({
+    const { number, time, outcome, title, message, error, duration, handledBy } = given;
+    const { exited, entered, active, data, taken } = given;
+    const changes = given.changes.map((change) => ({
       ...change,
       path: change.path.map((key) => key ?? '?'),
     }));
-    run.history.add({
-      ...{ run, number, time, outcome, title, message, error, duration, handledBy },
-      ...{ exited, entered, active, data },
-      taken: step.taken.map((index) => run.diagram.chart.edges[index]!),
-      diff: { changes, more: !!step.moreChanges },
-    });
+    const step = {
+      ...{ number, time, outcome, title, message, error, duration, handledBy },
+      ...{ exited, entered, active, data, taken },
+      diff: { changes, more: !!moreChanges },
+    };
+    mirror.apply({ type: 'step', run, step });
   }
-  return runs.filter((run) => !run.parent);
+  return [...mirror.roots];
 }

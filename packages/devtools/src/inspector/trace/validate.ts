@@ -1,5 +1,5 @@
 import { type Chart, type ChartState, EDGE_KINDS, STATE_KINDS } from '../../layout/chart.js';
-import { OUTCOMES, STATUSES } from '../record/model.js';
+import { ACTIVITY_KINDS, OUTCOMES, STATUSES } from '../protocol/updates.js';
 import {
   type Check,
   fields,
@@ -30,13 +30,14 @@ export function validate(file: unknown): asserts file is TraceFile {
   const checkMachine: Check = (value, path) => {
     fields({
       name: text,
+      state: optional(text),
       chart: indexBelow(charts.length, 'a chart'),
       parent: optional(indexBelow(depths.length, 'an earlier machine')),
       status: oneOf(STATUSES),
     })(value, path);
     const { chart, parent } = value as TraceMachine;
     const state = stateIn.get(charts[chart]!)!;
-    const kind = oneOf(['timer', 'task', 'handler']);
+    const kind = oneOf(ACTIVITY_KINDS);
     const activity = fields({ kind, state, label: text, ms: optional(number) });
     fields({ active: listOf(state), activities: listOf(activity) })(value, path);
     depths.push(parent === undefined ? 0 : depths[parent]! + 1);

@@ -1,5 +1,6 @@
-import { type Change, type Json, type Path, type Redactor, toPlain } from '../../values/index.js';
-import { diffOf, type Entry, type Run } from '../record/model.js';
+import type { Json } from '../../values/index.js';
+import { type Entry, msOf, type Run } from '../model/run.js';
+import { Held, HeldChanges, type Value } from '../protocol/held.js';
 import { FORMAT, MAX_BYTES, type TraceMachine, type TraceStep, VERSION } from './format.js';
 
 /** How long to work before letting the page have a turn, in milliseconds. */
@@ -9,7 +10,7 @@ const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
 const listOf = (lines: readonly string[]): string => `[\n${lines.join(',\n')}\n]`;
 
 /** The text of a trace file: one line a chart, machine or step, and never too large to import. */
-export async function writeTrace(roots: Iterable<Run>, hides?: Redactor): Promise<string> {
+export async function writeTrace(roots: Iterable<Run>): Promise<string> {
   const histories = [...roots].map((root) => ({ root, entries: root.history.items }));
   const runs = new Map<Run, number>();
   const enrol = (run: Run): void => {
@@ -25,13 +26,17 @@ export async function writeTrace(roots: Iterable<Run>, hides?: Redactor): Promis
 
   const diagrams = [...new Set([...runs.keys()].map((run) => run.diagram))];
   const machines = [...runs.keys()].map((run): TraceMachine => {
-    const { status, active, data } = run.position;
+    const { status, active, data, activities } = run.position;
     return {
       name: run.name,
       chart: diagrams.indexOf(run.diagram),
       parent: run.parent && runs.get(run.parent),
-      ...{ status, active, data: toPlain(data, { path: ['data'], hides }) },
-      activities: run.activities,
+      state: run.state,
+      ...{ status, active, data: plain(data) },
+      activities: activities.map((each) => {
+        const { kind, state, label } = each;
+        return { kind, state, label, ms: msOf(each, run) };
+      }),
     };
   });
   const head = [
@@ -46,7 +51,7 @@ export async function writeTrace(roots: Iterable<Run>, hides?: Redactor): Promis
   let room = MAX_BYTES - bytesOf(`${head}${listOf([])}}\n`);
   let sliceEnd = performance.now() + SLICE;
   for (const entry of inOrderOfTime(histories.map(({ entries }) => entries)).reverse()) {
-    const line = JSON.stringify(stepOf(entry, runs.get(entry.run)!, hides));
+    const line = JSON.stringify(stepOf(entry, runs.get(entry.run)!));
     if ((room -= bytesOf(line) + 2) < 0) break;
     lines.push(line);
     if (performance.now() < sliceEnd) continue;
@@ -65,26 +70,19 @@ function inOrderOfTime(histories: readonly (readonly Entry[])[]): Entry[] {
   return timed.sort((a, b) => a.at - b.at).map(({ entry }) => entry);
 }
 
-function stepOf(entry: Entry, machine: number, hides: Redactor | undefined): TraceStep {
+const plain = (value: Value): Json => (value instanceof Held ? value.toJSON() : value);
+
+function stepOf(entry: Entry, machine: number): TraceStep {
   const { number, time, outcome, title, duration, handledBy, exited, entered, active } = entry;
-  const plain = (value: unknown, path: Path, length?: number): Json =>
-    toPlain(value, { path, hides, length });
-  const copy = ({ kind, path, before, after }: Change): Change => ({
-    kind,
-    // A Map's key can be a number that JSON cannot hold.
-    path: path.map((key) => (typeof key === 'number' && !Number.isFinite(key) ? `${key}` : key)),
-    ...(kind !== 'added' && { before: plain(before, path, 500) }),
-    ...(kind !== 'removed' && { after: plain(after, path, 500) }),
-  });
-  const { changes, more } = diffOf(entry, hides);
+  const { changes, more } = entry.diff instanceof HeldChanges ? entry.diff.toJSON() : entry.diff;
   return {
     ...{ machine, number, time, outcome, title, handledBy, exited, entered, active },
     duration: duration && Math.round(duration * 1000) / 1000,
     taken: entry.taken.map((edge) => entry.run.diagram.chart.edges.indexOf(edge)),
-    message: entry.message === undefined ? undefined : plain(entry.message, ['message']),
-    error: entry.error === undefined ? undefined : plain(entry.error, ['error']),
-    data: plain(entry.data, ['data']),
-    changes: changes.map(copy),
+    message: entry.message && plain(entry.message),
+    error: entry.error && plain(entry.error),
+    data: plain(entry.data),
+    changes,
     moreChanges: more || undefined,
   };
 }

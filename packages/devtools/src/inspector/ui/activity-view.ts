@@ -1,4 +1,5 @@
-import type { Activity, Run } from '../record/model.js';
+import { msOf, type Run } from '../model/run.js';
+import type { Activity } from '../protocol/updates.js';
 import { changeDetector, fill, h, setText } from './dom.js';
 import { icon } from './icons.js';
 import type { Store, View } from './store.js';
@@ -6,12 +7,16 @@ import { secondsText, short } from './words.js';
 
 const MAX_ROWS = 50;
 
-type Item = Activity & { readonly where: string };
+type Item = Activity & { readonly where: string; readonly ms?: number };
 
 /** The first activities of a machine and of those nested in it: at least `MAX_ROWS + 1`, if it has them. */
 function collect(run: Run, prefix: string, items: Item[]): Item[] {
-  for (const each of run.activities.slice(0, MAX_ROWS + 1)) {
-    items.push({ ...each, where: each.kind === 'handler' ? run.name : prefix + each.state });
+  for (const each of run.position.activities.slice(0, MAX_ROWS + 1)) {
+    items.push({
+      ...each,
+      ms: msOf(each, run),
+      where: each.kind === 'handler' ? run.name : prefix + each.state,
+    });
   }
   for (const child of run.children.values()) {
     if (items.length > MAX_ROWS) break;

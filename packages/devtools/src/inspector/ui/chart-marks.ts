@@ -1,5 +1,5 @@
 import type { ChartEdge } from '../../layout/chart.js';
-import type { Entry, Run } from '../record/model.js';
+import type { Entry, Run } from '../model/run.js';
 
 /** A state, one of the `notes` in its box by index, or one of the chart's own edge objects. */
 export type ChartTarget =

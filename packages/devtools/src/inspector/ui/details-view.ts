@@ -1,7 +1,7 @@
 import { descriptionsOf } from '../../layout/chart.js';
 import { type Change, pathText, preview, type Redactor } from '../../values/index.js';
-import { diffOf, type Entry } from '../record/model.js';
-import { obstacleTo } from '../record/time-travel.js';
+import { type Entry, obstacleTo } from '../model/run.js';
+import { openChanges, openValue } from '../protocol/held.js';
 import { button, changeDetector, type Child, fill, h, setText } from './dom.js';
 import { iconButton } from './icons.js';
 import type { Store, View } from './store.js';
@@ -19,8 +19,8 @@ const MEANINGS: Partial<Record<Entry['outcome'], string>> = {
   dropped: 'The machine ended or was restored before it was handled.',
 };
 
-function warningFor({ number, waypoint }: Entry): string {
-  const last = waypoint!.number;
+function warningFor({ number, landing }: Entry): string {
+  const last = landing!.last;
   return TRAVEL_WARNING + (last === number ? '' : ` It lands after #${last}, which this set off.`);
 }
 
@@ -49,9 +49,10 @@ function descriptionsIn({ run, taken, entered }: Entry): string[] {
   ];
 }
 
-function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined): Child[] {
+function drawEntry(entry: Entry, values: ValueTree): Child[] {
   const { outcome, error, message, duration, handledBy } = entry;
-  const { changes, more } = diffOf(entry, hides);
+  const { value, hides } = openChanges(entry.diff);
+  const { changes, more } = value;
   const facts = {
     at: timeText(entry.time) + (duration === undefined ? '' : `, took ${durationText(duration)}`),
     by: short(handledBy ?? ''),
@@ -65,23 +66,27 @@ function drawEntry(entry: Entry, values: ValueTree, hides: Redactor | undefined)
   return [
     MEANINGS[outcome] && h('p', 'meaning', MEANINGS[outcome]),
     error !== undefined &&
-      section('Error', h('ul', 'values', values.item('error', error, ['error'], 1))),
+      section(
+        'Error',
+        h('ul', 'values', values.item('error', openValue(error).value, ['error'], 1)),
+      ),
     changes.length > 0 &&
       section(
         'Changes',
         h('ul', 'values', ...changes.map((change) => drawChange(change, hides))),
         more && h('p', 'empty', 'There are more changes than these.'),
       ),
-    message !== undefined && section('Message', values.entriesOf(message, ['message'])),
+    message !== undefined &&
+      section('Message', values.entriesOf(openValue(message).value, ['message'])),
     section('Step', h('dl', {}, ...terms)),
     descriptions.length > 0 && section('Descriptions', ...descriptions),
-    section('Data', values.entriesOf(entry.data, ['data'])),
+    section('Data', values.entriesOf(openValue(entry.data).value, ['data'])),
   ];
 }
 
 /** The step that the reader picked, with the way back to it, or else the machine's data as it is. */
 export function detailsView(store: Store): View {
-  const values = new ValueTree(store.hides);
+  const values = new ValueTree();
   const title = h('h2');
   const badge = h('span');
   const travel = button('Go back here', () => store.travelTo(store.entry!), 'button primary');
@@ -106,7 +111,7 @@ export function detailsView(store: Store): View {
   return {
     element,
     render() {
-      const { run, entry, hides } = store;
+      const { run, entry } = store;
       const obstacle = entry && obstacleTo(entry);
       // A button that is about to go hands the keyboard's place to the pane.
       if (!entry && element.querySelector('.heading :focus')) body.focus();
@@ -122,8 +127,10 @@ export function detailsView(store: Store): View {
       if (content.querySelector('button:active')) return;
       const data = run?.position.data;
       if (!hasChanged(entry ?? run, entry ?? data)) return;
-      if (entry) redraw(drawEntry(entry, values, hides));
-      else redraw([run && values.entriesOf(data, ['data'], 1)]);
+      const { value, hides } = openValue(entry?.data ?? data ?? null);
+      values.hides = hides;
+      if (entry) redraw(drawEntry(entry, values));
+      else redraw([run && values.entriesOf(value, ['data'], 1)]);
     },
   };
 }

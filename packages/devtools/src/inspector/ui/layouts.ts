@@ -1,7 +1,7 @@
 import type { Chart } from '../../layout/chart.js';
 import type { Drawing } from '../../layout/drawing.js';
 import { layOut, type LayoutOptions } from '../../layout/lay-out.js';
-import type { Run } from '../record/model.js';
+import type { Run } from '../model/run.js';
 
 /** After laying a chart out, wait this many times as long before doing so again. */
 const REST_FACTOR = 4;

@@ -1,4 +1,4 @@
-import type { Run } from '../record/model.js';
+import type { Run } from '../model/run.js';
 import { h } from './dom.js';
 import type { Store, View } from './store.js';
 import { VirtualList } from './virtual-list.js';

@@ -46,7 +46,10 @@ export class Panel {
     ];
     const banner = notices(store);
     const views: View[] = [banner, ...panes];
-    this.#pacer = new Pacer(() => views.forEach((view) => view.render()));
+    this.#pacer = new Pacer(() => {
+      store.refresh();
+      for (const view of views) view.render();
+    });
     store.onChange = () => this.#pacer.request();
 
     const bar = h(

@@ -1,17 +1,18 @@
-import type { Message } from '@treestate/core';
-import { describeAlone, type GraphState, isWildcard } from '../../graph/index.js';
+import { isWildcard } from '../../graph/index.js';
+import { canBeDriven } from '../model/run.js';
+import type { PlainMessage } from '../protocol/commands.js';
 import { isRecord } from '../trace/checks.js';
 import { changeDetector, fill, h } from './dom.js';
 import type { Store, View } from './store.js';
 
-function messageOf(type: string, fields: string): Message {
+function messageOf(type: string, fields: string): PlainMessage {
   let payload: unknown;
   try {
     payload = JSON.parse(fields.trim() || '{}');
   } catch {
     // Text that is not JSON gets the same advice as JSON of the wrong shape.
   }
-  if (isRecord(payload)) return { ...payload, type };
+  if (isRecord(payload)) return { ...payload, type } as PlainMessage;
   throw new SyntaxError('The fields must be a JSON object, such as {"id": 7}.');
 }
 
@@ -44,32 +45,32 @@ export function sendForm(store: Store): View {
   form.addEventListener('submit', (event) => {
     event.preventDefault();
     const turn = ++sent;
-    void store.attempt(() => {
-      const outcome = store.run!.machine!.sendAsync(messageOf(type.value, fields.value));
+    void store.attempt(async () => {
+      const message = messageOf(type.value, fields.value);
       report('waiting');
       store.pickEntry(undefined);
-      void outcome.then(({ status }) => turn === sent && report(status));
+      let outcome;
+      try {
+        ({ outcome } = await store.run!.perform({ type: 'send', message }));
+      } finally {
+        if (turn === sent) report(outcome);
+      }
     }, 'Not sent');
   });
 
   const hasNewMachine = changeDetector();
   const hasMoved = changeDetector();
-  let states: readonly GraphState[] = [];
   return {
     element: form,
     render() {
-      const machine = store.run?.machine;
-      form.hidden = !machine;
-      submit.disabled = machine?.snapshot.status !== 'running';
-      if (hasNewMachine(machine)) {
-        states = machine ? describeAlone(machine.tree).states : [];
-        report();
-      }
-      if (!machine || !hasMoved(machine.snapshot.active)) return;
-      const offered = states
-        .filter((state) => machine.snapshot.matches(state.name))
-        .flatMap((state) => state.handlers)
-        .flatMap(({ trigger }) => (trigger.kind === 'message' ? trigger.type : []))
+      const { run } = store;
+      form.hidden = !run?.commands.includes('send');
+      submit.disabled = !canBeDriven(run, 'send');
+      if (hasNewMachine(run)) report();
+      if (!run || !hasMoved(run.position.active)) return;
+      const offered = run.diagram.offers
+        .filter(({ state }) => run.position.active.includes(state))
+        .map((offer) => offer.type)
         .filter((each) => !isWildcard(each));
       fill(types, ...[...new Set(offered)].map((value) => h('option', { value })));
     },

@@ -1,4 +1,4 @@
-import type { Entry, Run } from '../record/model.js';
+import type { Entry, Run } from '../model/run.js';
 import type { ChartOverlay } from './chart-marks.js';
 
 /** The last entry of a run that moved it, or that put it somewhere with no move. */
@@ -15,7 +15,7 @@ export function stepOverlay(): ChartOverlay {
     marks(run, entry) {
       const move = entry ?? lastMoveOf(run);
       // While recording is paused, the last move on record may be long past.
-      const isCurrent = entry || !run.machine || move?.active === run.position.active;
+      const isCurrent = entry || !run.isLive || move?.active === run.position.active;
       return move && isCurrent ? move.taken.map((edge) => ({ kind: 'taken', edge })) : [];
     },
   };

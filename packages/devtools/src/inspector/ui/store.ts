@@ -1,15 +1,12 @@
-import type { Redactor } from '../../values/index.js';
-import { type Entry, isWithin, rootOf, type Run } from '../record/model.js';
-import { Recorder } from '../record/recorder.js';
-import { readTrace } from '../trace/read.js';
+import { Model } from '../model/model.js';
+import { type Entry, isWithin, rootOf, type Run } from '../model/run.js';
 import { writeTrace } from '../trace/write.js';
 
 const isRunning = (run: Run): boolean => rootOf(run).position.status === 'running';
 
 /** What the panel's views share: what there is to show, and which part of it the reader picked. */
 export class Store {
-  readonly recorder: Recorder;
-  readonly hides: Redactor | undefined;
+  readonly model: Model;
   onChange: (() => void) | undefined;
   /** The imported trace, while it is shown in place of the running machines. */
   trace: { readonly name: string; readonly roots: readonly Run[] } | undefined;
@@ -18,9 +15,13 @@ export class Store {
   #picked: { readonly run: Run; readonly hadEnded: boolean } | undefined;
   #entry: Entry | undefined;
 
-  constructor(limit: number, hides: Redactor | undefined) {
-    this.recorder = new Recorder(limit, () => this.changed());
-    this.hides = hides;
+  constructor(limit: number) {
+    this.model = new Model(limit, () => this.changed());
+  }
+
+  /** Takes in the sources' news. The panel calls it before its views render. */
+  refresh(): void {
+    this.model.refresh();
   }
 
   changed(): void {
@@ -28,7 +29,7 @@ export class Store {
   }
 
   get roots(): readonly Run[] {
-    return this.trace?.roots ?? [...this.recorder.roots];
+    return this.trace?.roots ?? [...this.model.roots];
   }
 
   /**
@@ -64,17 +65,19 @@ export class Store {
   }
 
   travelTo(entry: Entry): void {
-    void this.attempt(() => {
-      this.recorder.travelTo(entry);
+    void this.attempt(async () => {
+      await rootOf(entry.run).perform({ type: 'travel', step: entry.number });
       this.pickEntry(undefined);
     });
   }
 
   exportTrace(): Promise<string> {
-    return writeTrace(this.roots, this.hides);
+    this.refresh();
+    return writeTrace(this.roots);
   }
 
   async importTrace(source: string | Blob): Promise<void> {
+    const { readTrace } = await import('../trace/read.js');
     const roots = await readTrace(source);
     this.trace = { name: source instanceof File ? source.name : 'trace', roots };
     this.pickRun(undefined);

@@ -1,5 +1,5 @@
-import { type Entry, isWithin, type Run } from '../record/model.js';
-import { obstacleTo } from '../record/time-travel.js';
+import { type Entry, isWithin, obstacleTo, type Run } from '../model/run.js';
+import { mayHaveChanges } from '../protocol/held.js';
 import { changeDetector, h, onKeys, setText } from './dom.js';
 import { iconButton } from './icons.js';
 import type { Store, View } from './store.js';
@@ -31,7 +31,7 @@ function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {
   const { number, title, outcome, run, entered, active, duration } = entry;
   const arrived = ['started', 'restored'].includes(outcome) ? active : entered;
   const place = innermost(run, arrived).filter((name) => active.includes(name));
-  const hasEdits = entry.diff ? entry.diff.changes.length : entry.before !== entry.data;
+  const hasEdits = mayHaveChanges(entry.diff);
   return h(
     'div',
     `row step ${outcome}`,
@@ -66,10 +66,11 @@ export function timelineView(store: Store): View {
   });
   filter.addEventListener('input', () => store.changed());
   const pause = iconButton('pause', 'Pause recording', () => {
-    store.recorder.isPaused = !store.recorder.isPaused;
+    store.model.setPaused(!store.model.isPaused);
     store.changed();
   });
   const clear = iconButton('clear', 'Clear the timeline', () => {
+    store.refresh();
     store.run?.history.clear();
     store.pickEntry(undefined);
   });
@@ -82,7 +83,7 @@ export function timelineView(store: Store): View {
   return {
     element: h('div', 'pane timeline', heading, list.element),
     render() {
-      const { run, entry, trace, recorder } = store;
+      const { run, entry, trace, model } = store;
       const all = run?.history.items;
       shown = run;
       if (hasNewItems(run, all, filter.value)) {
@@ -95,7 +96,7 @@ export function timelineView(store: Store): View {
       if (hasNewFocus(run, entry, filter.value) && !entry) list.followEnd();
       list.show(entries, entry);
       pause.hidden = clear.hidden = !!trace;
-      pause.setAttribute('aria-pressed', `${recorder.isPaused}`);
+      pause.setAttribute('aria-pressed', `${model.isPaused}`);
     },
   };
 }

@@ -13,16 +13,13 @@ const MAX_STRING = 5000;
 export class ValueTree {
   /** How many entries are on show at each path that the reader has opened or closed. */
   readonly #shown = new Map<string, number>();
-  readonly #hides: Redactor | undefined;
-
-  constructor(hides: Redactor | undefined) {
-    this.#hides = hides;
-  }
+  /** What to hide in the values that are drawn from now on. */
+  hides: Redactor | undefined;
 
   /** The entries of a value, opened `depth` levels further at first. */
   entriesOf(value: unknown, path: Path, depth = 0): HTMLElement {
     const id = JSON.stringify(path);
-    const { size, entries } = inspect(value, { path, hides: this.#hides });
+    const { size, entries } = inspect(value, { path, hides: this.hides });
     if (!size) return h('div', 'value', this.#preview(value, path));
 
     const list = h('ul', 'values');
@@ -48,7 +45,7 @@ export class ValueTree {
   item(key: string | number, value: unknown, path: Path, depth: number): HTMLElement {
     const id = JSON.stringify(path);
     const name = h('span', 'key', `${short(`${key}`)}: `);
-    const { size } = inspect(value, { path, hides: this.#hides });
+    const { size } = inspect(value, { path, hides: this.hides });
     if (!size) return h('li', 'value', name, this.#preview(value, path));
 
     const item = h('li');
@@ -72,6 +69,6 @@ export class ValueTree {
 
   #preview(value: unknown, path: Path): HTMLElement {
     const length = typeof value === 'string' ? MAX_STRING : PREVIEW_LENGTH;
-    return h('span', typeof value, preview(value, { path, length, hides: this.#hides }));
+    return h('span', typeof value, preview(value, { path, length, hides: this.hides }));
   }
 }

@@ -1,5 +1,5 @@
 import { clip, printable } from '../../values/index.js';
-import type { Run } from '../record/model.js';
+import type { Run } from '../model/run.js';
 
 /** A name or title from the app, fit for one line. */
 export const short = (text: string): string => printable(clip(text, 200));
