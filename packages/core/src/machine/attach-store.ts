@@ -10,7 +10,7 @@ import { engineOf } from './handle.js';
 import type { EarlyObserver } from './observers.js';
 import { adopt, open } from './opening.js';
 import { hasEnded, publish } from './snapshot.js';
-import { timersIn, yieldTimer } from './yielding.js';
+import { timersIn, yielder } from './yielding.js';
 
 /**
  * For building a store like that of `persist`: an observer that calls `attach` once for each
@@ -39,15 +39,15 @@ const topOf = (engine: Engine): Engine => (engine._owner ? topOf(engine._owner._
 
 function connect(engine: Engine, attach: (link: StoreLink) => StoreListener): StoreListener {
   const machine = engine._handle;
-  const beforeTimer = (): void => listener.beforeTimer?.();
+  const yieldTimer = yielder(() => listener.beforeTimer?.());
   const listener = attach({
     machine,
     passive: !!engine._options.passive,
     report: (error) => engine._report(error),
     hideFromServer: () => hideFromServer(engine),
     wait: () => wait(engine),
-    follow: (checkpoint) => follow(engine, checkpoint, beforeTimer),
-    yieldTimers: () => timersIn(engine).forEach((timer) => yieldTimer(timer, beforeTimer)),
+    follow: (checkpoint) => follow(engine, checkpoint, yieldTimer),
+    yieldTimers: () => timersIn(engine).forEach(yieldTimer),
   });
 
   const stop = machine.stop.bind(machine);

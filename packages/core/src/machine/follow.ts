@@ -16,7 +16,7 @@ import { attempt } from './raise.js';
 import { hasEnded, publish } from './snapshot.js';
 import { setTimer, type Timer } from './timers.js';
 import { endVisits, startEffect, startVisit } from './visits.js';
-import { timersIn, yieldTimer } from './yielding.js';
+import { timersIn } from './yielding.js';
 
 // Takes a machine to where another has gone, changing only what differs. New visits are started as
 // a passive machine starts them, which leaves out their tasks, and are then given their effects.
@@ -25,7 +25,11 @@ import { timersIn, yieldTimer } from './yielding.js';
 type Entries = Map<Engine, readonly Node[]>;
 
 /** Throws for a bad checkpoint, and then changes nothing. */
-export function follow(engine: Engine, from: Checkpoint, beforeTimer: () => void): boolean {
+export function follow(
+  engine: Engine,
+  from: Checkpoint,
+  yieldTimer: (timer: Timer) => void,
+): boolean {
   const family = new Set(withNested(engine));
   if (!engine._isFree || [...family].some((each) => each._busy || each._paused)) return false;
   if (hasEnded(from.status)) {
@@ -42,7 +46,7 @@ export function follow(engine: Engine, from: Checkpoint, beforeTimer: () => void
     else {
       for (const each of withNested(engine)) if (!family.has(each)) activate(each, entries);
     }
-    for (const timer of timersIn(engine)) if (!ownTimers.has(timer)) yieldTimer(timer, beforeTimer);
+    for (const timer of timersIn(engine)) if (!ownTimers.has(timer)) yieldTimer(timer);
     announce(engine, { type: 'restored' });
     entries.forEach((nodes, each) => each._interrupt(() => startEffects(each, nodes)));
   });

@@ -8,13 +8,19 @@ import type { Timer } from './timers.js';
 // Machines that share a save have the same timers. If all fired at once, each would make the move
 // and run the next state's task. So all but the one that set a timer wait, and hear of its move.
 
-/** Each waits from one to three times this, by chance, in case the one that set it is gone. */
+/** A machine waits from one to three times this, by chance, in case the one that set it is gone. */
 const LEAST_WAIT_MS = 250;
 
 export const timersIn = (engine: Engine): Timer[] =>
   withNested(engine).flatMap((each) => [...(each._timers?.values() ?? NONE)]);
 
-export function yieldTimer(timer: Mutable<Timer>, beforeFiring: () => void): void {
+/** Returns what makes a timer yield. All of one machine's wait alike, and so keep their order. */
+export function yielder(beforeFiring: () => void): (timer: Timer) => void {
+  const wait = Math.round(LEAST_WAIT_MS * (1 + 2 * Math.random()));
+  return (timer) => delay(timer, wait, beforeFiring);
+}
+
+function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => void): void {
   const engine = timer._engine;
   const claim = timer._claim!;
   timer._claim = function (this: Job) {
@@ -22,7 +28,6 @@ export function yieldTimer(timer: Mutable<Timer>, beforeFiring: () => void): voi
     if (this !== timer) return claim();
     if (!engine._configuration._has(timer._owner)) return false;
     const visit = engine._visitOf(timer._owner);
-    const wait = Math.round(LEAST_WAIT_MS * (1 + 2 * Math.random()));
     const disarm = setAlarm(engine._clock, engine._clock.now() + wait, () => {
       visit._releases.delete(disarm);
       beforeFiring();

@@ -3,12 +3,12 @@ import { load } from './load.js';
 import type { Options } from './options.js';
 import { Pace } from './pace.js';
 import { Reporter } from './reporter.js';
+import { Retries } from './retries.js';
 import { write } from './save.js';
 import type { Change, Found, Slot } from './slot.js';
 import type { Routine } from './storage.js';
 import { Tabs } from './tabs.js';
-import { mapValues } from './util.js';
-import { entryOf } from './work.js';
+import { timeless } from './work.js';
 
 export interface Settings {
   readonly key: string;
@@ -26,6 +26,7 @@ export class Keeper {
   readonly #link: StoreLink;
   readonly #slot: Slot;
   readonly #options: Options;
+  readonly #retries: Retries;
   readonly #tabs: Tabs | undefined;
 
   /** Where the machine was when it started, or last agreed with the storage. */
@@ -43,13 +44,15 @@ export class Keeper {
   #hasQuit = false;
   /** The last save of a machine that has finished in another tab. */
   #last: string | undefined;
-  #work: Promise<void> | boolean = false;
+  #isWorking = false;
+  #work: Promise<void> | void = undefined;
 
   constructor(link: StoreLink, slot: Slot, { key, sync, onError, options }: Settings) {
     this.#link = link;
     this.#slot = slot;
     this.#options = options;
     this.reporter = new Reporter(link, onError);
+    this.#retries = new Retries(link.machine.clock, () => this.#retry());
     slot.onNews = slot.store.onRetry = this.reporter.add;
     if (!sync || link.passive) return;
     this.#tabs = new Tabs(key, (news) => {
@@ -92,13 +95,17 @@ export class Keeper {
   /** Resolves when the storage has the latest change. One that has failed is tried again. */
   async finish(): Promise<void> {
     this.pace.flush();
-    this.#mustWrite ||= !!this.#failure;
-    this.#proceed();
-    while (this.#work) {
+    this.#retry();
+    while (this.#isWorking) {
       await this.#work;
       this.pace.flush();
     }
     if (this.#failure) throw this.#failure;
+  }
+
+  #retry(): void {
+    this.#mustWrite ||= !!this.#failure;
+    this.#proceed();
   }
 
   #lookSoon(): void {
@@ -152,16 +159,18 @@ export class Keeper {
   }
 
   #proceed(): void {
-    while (!this.#work && (this.#mustWrite || this.#mustLook)) {
-      this.#work = true;
-      const work = this.#slot.store.inTurn(this.#mustWrite ? this.#write() : this.#follow());
-      const leave = (): void => {
-        this.#work = false;
-        this.reporter.deliver();
-      };
-      if (work) this.#work = work.then(leave).then(() => this.#proceed());
-      else leave();
+    if (this.#isWorking || !(this.#mustWrite || this.#mustLook)) return;
+    this.#isWorking = true;
+    this.#work = this.#slot.store.inTurn(this.#catchUp());
+  }
+
+  /** It is all one turn, so that a machine made later reads the last of this one's changes. */
+  *#catchUp(): Routine {
+    while (this.#mustWrite || this.#mustLook) {
+      yield* this.#mustWrite ? this.#write() : this.#follow();
+      this.reporter.deliver();
     }
+    this.#isWorking = false;
   }
 
   *#write(): Routine {
@@ -172,6 +181,7 @@ export class Keeper {
       const hasWritten = yield* this.#slot.replace(change);
       if (this.#change === change) this.#change = undefined;
       this.#failure = undefined;
+      this.#retries.reset();
       if (!hasWritten) return;
       this.#base = change.checkpoint;
       this.reporter.reset();
@@ -181,6 +191,9 @@ export class Keeper {
     } catch (error) {
       this.reporter.add((this.#failure = error as TreeStateError));
       yield* this.#slot.disown(this.#change!.checkpoint);
+      // Web Storage fails because it is full or blocked, which waiting does not mend.
+      const mayPass = this.#slot.store.isAsync && this.#failure.code === 'STORAGE_FAILED';
+      if (mayPass && !this.#link.passive) this.#retries.plan();
     }
   }
 
@@ -216,11 +229,3 @@ export class Keeper {
     this.#change = this.#failure = undefined;
   }
 }
-
-const timeless = (checkpoint: Checkpoint): Checkpoint => ({
-  ...checkpoint,
-  timers: checkpoint.timers.filter((timer) => !timer.repeat && !entryOf(timer)),
-  children: mapValues(checkpoint.children, (children) =>
-    children.map((child) => ({ ...child, checkpoint: timeless(child.checkpoint) })),
-  ),
-});

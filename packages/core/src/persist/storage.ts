@@ -49,6 +49,8 @@ export function isAbsence({ cause }: TreeStateError): boolean {
 export class Store {
   /** Hears of a failed call that is being made again. */
   onRetry: (failure: TreeStateError) => void = () => {};
+  /** Whether it has ever answered with a promise. */
+  isAsync = false;
   readonly #option: StorageOption;
   readonly #key: string;
 
@@ -102,7 +104,7 @@ export class Store {
           result.then(undefined, () => {});
           throw new TypeError('it has no setItem');
         }
-        isAsync = true;
+        isAsync = this.isAsync = true;
         return yield result;
       } catch (cause) {
         if (!isAsync || tries === MAX_TRIES) throw this.#failure(cause);

@@ -1,8 +1,15 @@
 import { listOf } from '../base/values.js';
-import type { HandlerFields, StateInfo, TimerInfo, Tree, UnstartedWork } from '../index.js';
+import type {
+  Checkpoint,
+  HandlerFields,
+  StateInfo,
+  TimerInfo,
+  Tree,
+  UnstartedWork,
+} from '../index.js';
 import type { Timeout, Work } from './format.js';
 import type { Draft } from './shape.js';
-import { lineage, own } from './util.js';
+import { lineage, mapValues, own } from './util.js';
 
 // A save records the timeouts, tasks and effects that its states had. A later release can then tell
 // those that it has added from those that have fired or begun.
@@ -174,3 +181,12 @@ function excludes(target: StateInfo | undefined, state: StateInfo): boolean {
   const mayLeadBack = shared === state || shared === target || target?.config.history;
   return !!shared && !mayLeadBack && !shared.config.parallel;
 }
+
+/** A checkpoint without the timers that run by themselves, with no message from anyone. */
+export const timeless = (checkpoint: Checkpoint): Checkpoint => ({
+  ...checkpoint,
+  timers: checkpoint.timers.filter((timer) => !timer.repeat && !entryOf(timer)),
+  children: mapValues(checkpoint.children, (children) =>
+    children.map((child) => ({ ...child, checkpoint: timeless(child.checkpoint) })),
+  ),
+});

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { defineTree, nested } from '@treestate/core';
 import { load, save } from '@treestate/core/persist';
 import { describe, expect, test } from 'vitest';
@@ -28,9 +29,14 @@ describe('deferred messages that are being replayed', () => {
   }
 
   test('are saved, with the one in progress', async () => {
-    await expect(save(await midway())).toMatchFileSnapshot(
-      '../persist/fixtures/format-1-replaying.json',
-    );
+    const fixture = (format: number): string =>
+      readFileSync(
+        new URL(`../persist/fixtures/format-${format}-replaying.json`, import.meta.url),
+        'utf8',
+      );
+    const machine = await midway();
+    expect(JSON.parse(save(machine))).toEqual(JSON.parse(fixture(2)));
+    expect(load(outbox, fixture(1))).toEqual(machine.checkpoint());
   });
 
   test('are handled in order on resuming', async () => {

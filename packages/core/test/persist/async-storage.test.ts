@@ -2,7 +2,7 @@ import { createMachine, defineTree, settled } from '@treestate/core';
 import { load, persist, save, saved } from '@treestate/core/persist';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { create, createLog, explode, libraryError, start } from '../support/harness.js';
+import { create, createLog, explode, flush, libraryError, start } from '../support/harness.js';
 import { cartTree, MemoryStorage, openTab, SlowStorage } from './support.js';
 
 const cart = cartTree();
@@ -124,6 +124,26 @@ describe('a machine whose storage is asynchronous', () => {
   });
 });
 
+test('a write that has failed is tried again later, but not for ever', async () => {
+  const storage = holdingTea();
+  const { machine, add, clock } = openTab(cart, storage);
+  await saved(machine);
+  storage.turns = () => 0;
+  const wait = async (ms: number) => (clock.advance(ms), flush());
+
+  storage.fails = (call) => call === 'set';
+  add('jam');
+  await wait(0);
+  storage.fails = () => false;
+  await wait(100);
+  expect([storage.memory.getItem('k'), clock.pending]).toEqual([save(machine), 0]);
+
+  storage.fails = (call) => call === 'set';
+  add('oil');
+  for (const ms of [0, 100, 1000, 10_000]) await wait(ms);
+  expect(clock.pending).toBe(0);
+});
+
 test('saved needs a machine that is made with persist', async () => {
   await expect(saved(createMachine(cart))).rejects.toEqual(libraryError('BAD_OPTION'));
 });
@@ -153,10 +173,9 @@ test('a slow storage that fails at random never leaves a state that the machine 
         () => false,
       );
       const reloaded = openTab(cart, new MemoryStorage(Object.fromEntries(storage.memory.items)));
-      const outcome = isSaved ? 'saved' : reloaded.errors.length ? 'outdated' : 'same state';
-      outcomes.add(outcome);
-      if (outcome === 'outdated' || tab.state() === 'over') expect(reloaded.state()).toBe('cart');
-      else expect(reloaded.state()).toBe(tab.state());
+      const isAfresh = !(reloaded.items() as unknown[]).length;
+      outcomes.add(isSaved ? 'saved' : isAfresh ? 'outdated' : 'same state');
+      if (!isAfresh) expect(reloaded.state()).toBe(tab.state());
       if (isSaved && tab.state() !== 'over') expect(reloaded.items()).toEqual(tab.items());
     }
 

@@ -35,7 +35,10 @@ describe('serverSnapshot', () => {
   test('is absent if from is replaced', () => {
     const options = persist(cart, { key: 'k', storage: new SlowStorage() });
     const { machine } = create(cart, { ...options, from: { active: ['paying'] } });
-    expect([machine.serverSnapshot, machine.start().snapshot.status]).toEqual([undefined, 'running']);
+    expect([machine.serverSnapshot, machine.start().snapshot.status]).toEqual([
+      undefined,
+      'running',
+    ]);
   });
 });
 

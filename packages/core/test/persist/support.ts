@@ -1,5 +1,10 @@
 import { defineTree, type Tree } from '@treestate/core';
-import { type AsyncSaveStorage, persist, type PersistOptions, type SaveStorage } from '@treestate/core/persist';
+import {
+  type AsyncSaveStorage,
+  persist,
+  type PersistOptions,
+  type SaveStorage,
+} from '@treestate/core/persist';
 import { flush, start } from '../support/harness.js';
 
 export class Money {
@@ -72,7 +77,9 @@ export const cartTree = (version = 1): Tree =>
     id: 'cart',
     version,
     data: [] as string[],
-    on: { add: ({ message, update }) => update('root', (items) => [...(items as []), message.item]) },
+    on: {
+      add: ({ message, update }) => update('root', (items) => [...(items as []), message.item]),
+    },
     states: {
       cart: { on: { pay: 'paying' } },
       paying: { on: { ok: 'shipping', back: 'cart' } },
