@@ -27,7 +27,7 @@ export async function audit(db: Queries, stories: readonly Story[]): Promise<str
   return stories.flatMap((story) => {
     const stored = byId.get(story.id);
     const faults = stored ? faultsIn(stored, story) : ['it is lost'];
-    return faults.map((fault) => `Order ${story.id}: ${fault}`);
+    return [...story.complaints, ...faults].map((fault) => `Order ${story.id}: ${fault}`);
   });
 }
 

@@ -8,6 +8,8 @@ export interface Story {
   readonly items: { name: string; cents: number }[];
   /** The message that was acknowledged as closing the order. Without one, it must expire. */
   readonly closedBy: 'pay' | 'cancel' | undefined;
+  /** Answers that were wrong whatever the tables say. */
+  readonly complaints: string[];
 }
 
 interface Answer {
@@ -65,15 +67,16 @@ export async function shop(id: string, urls: () => string[], random: () => numbe
   if (plan === 'payLate')
     await setTimeout(Math.max(0, expiresAt! - Date.now() + 600 * timing - 300));
   const closers = { pay: ['pay'], payLate: ['pay'], race: ['pay', 'cancel'], leave: [] } as const;
+  const complaints: string[] = [];
   const handled: Story['closedBy'][] = [];
   await Promise.all(
     closers[plan].map(async (type) => {
       const isOverdue = Date.now() > expiresAt! + 100;
       if (!(await send(type, { type }))) return;
-      if (isOverdue) throw new Error(`Order ${id} took ${type} after its deadline.`);
+      if (isOverdue) complaints.push(`it took ${type} after its deadline`);
       handled.push(type);
     }),
   );
-  if (handled.length > 1) throw new Error(`Order ${id} acknowledged both pay and cancel.`);
-  return { id, expiresAt: expiresAt!, items, closedBy: handled[0] };
+  if (handled.length > 1) complaints.push('it acknowledged both pay and cancel');
+  return { id, expiresAt: expiresAt!, items, closedBy: handled[0], complaints };
 }
