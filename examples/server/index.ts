@@ -12,13 +12,14 @@ const { orders, close } = await openOrders(db, Number(RECOVERY_SECONDS));
 const server = serve(orders).listen(Number(PORT), '127.0.0.1');
 await once(server, 'listening');
 
-for (const signal of ['SIGINT', 'SIGTERM']) {
-  process.once(signal, async () => {
+// A package manager passes on the signal that the terminal has sent already, so it may come twice.
+void new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve)).then(
+  async () => {
     await new Promise((resolve) => server.close(resolve));
     await close();
     await db.close();
-  });
-}
+  },
+);
 
 const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 console.log(`Orders are at ${url}, on ${DATABASE_URL ? 'PostgreSQL' : 'PGlite'}. Try:
