@@ -203,7 +203,7 @@ importers:
         version: 2.1.0
       '@xstate/react':
         specifier: 6.1.0
-        version: 6.1.0(react@19.3.1)(xstate@5.33.4)
+        version: 6.1.0(@types/react@19.3.4)(react@19.3.1)(xstate@5.33.4)
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
@@ -435,6 +435,9 @@ importers:
       '@viz-js/viz':
         specifier: 3.31.0
         version: 3.31.0
+      '@xstate/react':
+        specifier: 6.1.0
+        version: 6.1.0(@types/react@19.3.4)(react@19.3.1)(xstate@5.33.4)
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
@@ -5249,10 +5252,10 @@ snapshots:
 
   '@xstate/fsm@2.1.0': {}
 
-  '@xstate/react@6.1.0(react@19.3.1)(xstate@5.33.4)':
+  '@xstate/react@6.1.0(@types/react@19.3.4)(react@19.3.1)(xstate@5.33.4)':
     dependencies:
       react: 19.3.1
-      use-isomorphic-layout-effect: 1.2.1(react@19.3.1)
+      use-isomorphic-layout-effect: 1.2.1(@types/react@19.3.4)(react@19.3.1)
       use-sync-external-store: 1.7.0(react@19.3.1)
     optionalDependencies:
       xstate: 5.33.4
@@ -7182,9 +7185,11 @@ snapshots:
     dependencies:
       punycode: 2.3.1
 
-  use-isomorphic-layout-effect@1.2.1(react@19.3.1):
+  use-isomorphic-layout-effect@1.2.1(@types/react@19.3.4)(react@19.3.1):
     dependencies:
       react: 19.3.1
+    optionalDependencies:
+      '@types/react': 19.3.4
 
   use-sync-external-store@1.7.0(react@19.3.1):
     dependencies:

@@ -66,7 +66,7 @@ function classify(value: unknown): Inspection {
   if (ArrayBuffer.isView(value) && 'length' in value) {
     return indexed(`${tag}(${value.length})`, value as Uint8Array);
   }
-  const text = tag === 'Object' ? undefined : opaqueText(tag, value);
+  const text = tag === 'Object' ? actorText(value) : opaqueText(tag, value);
   return text ? atom('opaque', text) : keyed('object', className(value), value, Object.keys(value));
 }
 
@@ -92,6 +92,13 @@ function opaqueText(tag: string, value: object): string | undefined {
   }
   // The platform's objects keep their state behind getters, and a window holds everything.
   return 'window' in value || !Object.keys(value).length ? `[${tag}]` : undefined;
+}
+
+/** An XState actor or machine leads to its whole system, and so to every other actor's secrets. */
+function actorText(value: object): string | undefined {
+  const isActor = peek(value, 'ref') === value && typeof peek(value, 'sessionId') === 'string';
+  const kind = isActor ? 'actor' : peek(value, '__xstatenode') === true && 'machine';
+  return kind ? `[${kind} ${String(peek(value, 'id'))}]` : undefined;
 }
 
 function className(value: object): string {

@@ -4,6 +4,7 @@ import { describe, expect, test } from 'vitest';
 import {
   and,
   type AnyStateMachine,
+  createActor,
   createMachine,
   fromPromise,
   not,
@@ -194,3 +195,13 @@ test('a chain of 3,000 states does not overflow the stack', () => {
   const config = { initial: 's0', states: { ...Object.fromEntries(states), s3000: {} } };
   expect(problemsOf(config)).toEqual(['dead-end: s3000']);
 }, 60_000);
+
+test('the state that XState shows after a parallel state moves to its own history is reached', () => {
+  const regions = { x: { on: { back: 'h' } }, y: {}, h: { type: 'history' } };
+  const group = flat({ a: { on: { out: '#a' } }, p: { type: 'parallel', states: regions } });
+  const config = flat({ a: { id: 'a', on: { go: 'group.p' } }, group });
+  const actor = createActor(createMachine(config)).start();
+  for (const type of ['go', 'back']) actor.send({ type });
+  expect(actor.getSnapshot().value).toEqual({ group: 'a' });
+  expect(problemsOf(config)).toEqual([]);
+});

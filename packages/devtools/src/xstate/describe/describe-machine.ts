@@ -41,7 +41,11 @@ export function describeMachine(machine: XMachine): Description {
   return describe(machine, []);
 }
 
-function describeAlone(machine: XMachine, nest: Nest): Description {
+const nameOnly: Nest = (logic) =>
+  isMachine(logic) ? { id: idOf(logic), each: false, isRecursive: false } : undefined;
+
+/** Describes a machine and, unless `nest` does more, only names those that it invokes. */
+export function describeAlone(machine: XMachine, nest: Nest = nameOnly): Description {
   const paths = pathsOf(machine.root);
   const handlers = new Map<XTransition, GraphHandler>();
 
