@@ -17,6 +17,8 @@ export interface Block {
 }
 
 const LANGUAGES = ['ts', 'tsx', 'vue'];
+/** The last three are for the site. */
+const MARK = /^(norun|file=.+|diagram(=.+)?|nodiagram|playground)$/;
 const UNCHECKED_ALIASES = ['typescript', 'js', 'javascript', 'jsx'];
 
 /** The manual. `PAGE=react` narrows it to the pages whose path contains that. */
@@ -48,7 +50,7 @@ export function blocksOf({ path, text }: Page): Block[] {
       throw new Error(`${path}:${line}: mark this block ts or tsx, so that it is checked.`);
     }
     if (!LANGUAGES.includes(language)) continue;
-    const unknown = marks.find((mark) => !/^(norun|file=.+)$/.test(mark));
+    const unknown = marks.find((mark) => !MARK.test(mark));
     if (unknown) throw new Error(`${path}:${line}: unknown mark "${unknown}".`);
 
     const name = marks.find((mark) => mark.startsWith('file='))?.slice('file='.length);
