@@ -5,7 +5,7 @@ import type { Outcome } from '../types/outcome.js';
 import { admits } from './cycles.js';
 import { end } from './ending.js';
 import type { Engine } from './engine.js';
-import type { Job } from './mailbox.js';
+import type { Causes, Job } from './mailbox.js';
 import { announce, deliver } from './observers.js';
 import { sendOutbox } from './outbox.js';
 import { announceStep } from './outcomes.js';
@@ -68,7 +68,7 @@ function takeEffect(engine: Engine, step: Step): void {
     const job = { ...step._request };
     if (!step._draft._changes._exits.length || admits(engine, job)) engine._mail._defer(job);
   }
-  if (step._draft._changes._exits.length) engine._mailbox?._replay();
+  if (step._draft._changes._exits.length) engine._mailbox?._replay(engine._busy as Causes);
 
   engine._nesting?._address(step._draft);
   endVisits(engine, step._draft._changes._exits);

@@ -9,9 +9,6 @@ import { announceStep } from './outcomes.js';
 // the messages that led to it. Only what such messages send is limited, so a step may send any
 // number of messages, and each of those may lead to others.
 
-/** The type of a message, after those of the messages that led to it if there are any. */
-export type Causes = string | readonly string[];
-
 /** Stands for the causes of a message that is in a cycle. */
 const CYCLE: readonly string[] = [];
 

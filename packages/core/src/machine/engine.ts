@@ -15,10 +15,18 @@ import type { Message } from '../types/schema.js';
 import type { Snapshot, Status } from '../types/snapshot.js';
 import { advance } from './advance.js';
 import { systemClock } from './clock.js';
-import { admits, allowFor, type Causes } from './cycles.js';
+import { admits, allowFor } from './cycles.js';
 import { MachineHandle } from './handle.js';
 import type { Link } from './listeners.js';
-import { type Job, Mailbox, MAX_IN_CYCLES, OUTSIDE, OVERDUE, POSTS } from './mailbox.js';
+import {
+  type Causes,
+  type Job,
+  Mailbox,
+  MAX_IN_CYCLES,
+  OUTSIDE,
+  OVERDUE,
+  POSTS,
+} from './mailbox.js';
 import type { Nesting, Owner } from './nesting.js';
 import type { EarlyObserver } from './observers.js';
 import { adopt, open } from './opening.js';

@@ -3,6 +3,9 @@ import type { Machine } from '../types/machine.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Engine } from './engine.js';
 
+/** The type of a message, after those of the messages that led to it if there are any. */
+export type Causes = string | readonly string[];
+
 /** A step that is waiting for its turn. */
 export interface Job extends StepRequest {
   /** Default: `OUTSIDE`. */
@@ -14,7 +17,7 @@ export interface Job extends StepRequest {
   /** The parent or the nested machine that sent it. */
   readonly _sender?: Machine;
   /** Its type and those of the messages that led to it, if its own machine sent it. See `cycles.ts`. */
-  _causes?: readonly string[];
+  _causes?: Causes;
   readonly _wasDeferred?: boolean;
   /** When its step began, in real time, if anyone is observing. */
   _began?: number;
@@ -51,9 +54,10 @@ export class Mailbox {
     });
   }
 
-  /** Puts the deferred jobs ahead of the posts, in their order. */
-  _replay(): void {
-    for (let job; (job = this._deferred.pop());) this._outgoing[POSTS]!.push(job);
+  /** Puts the deferred jobs ahead of the posts, in their order. A move that replays one causes it. */
+  _replay(causes?: Causes): void {
+    for (let job; (job = this._deferred.pop());)
+      this._outgoing[POSTS]!.push({ ...job, _causes: causes });
   }
 
   /** A lane's jobs, with the next one last. There may be more behind them. */
