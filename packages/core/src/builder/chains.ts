@@ -1,6 +1,6 @@
 import { combineHandlers, type HandlerFields } from '../index.js';
 
-export type Trigger = 'on' | 'always' | 'after' | 'idle' | 'onDone' | 'onError';
+export type Trigger = 'on' | 'always' | 'after' | 'idle' | 'onDone' | 'onError' | 'onSnapshot';
 
 /**
  * The engine's alternatives for a chain, of which only the first branch whose guard passes may run.

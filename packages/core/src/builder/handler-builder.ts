@@ -9,7 +9,7 @@ type AnyVerbs = Verbs<AnySchema, unknown, unknown>;
 type AnyChain = Chain<AnySchema, unknown, unknown>;
 export type DescribeHandler = (m: HandlerBuilder<AnySchema, unknown>) => void;
 
-const VERB_FIELDS = ['action', 'label'];
+const VERB_FIELDS = ['action', 'label', 'description'];
 
 /** Runs a user's description of a handler, and returns its branches as the engine's alternatives. */
 export function branchesOf(
@@ -67,10 +67,13 @@ export function branchesOf(
 
 function verbsOf(state: string, ledger: Ledger, add: (branch: HandlerFields) => void): AnyVerbs {
   /** A diagram shows a label in place of the actions' names, so the label takes them in. */
-  const actionsOf = ({ action, label }: VerbOptions<never>, verb?: string): HandlerFields => {
+  const actionsOf = (
+    { action, label, description }: VerbOptions<never>,
+    verb?: string,
+  ): HandlerFields => {
     const run = inTurn(state, action);
     const title = label ?? verb;
-    return { run, label: title && run ? `${title}: ${run.name}` : title };
+    return { run, label: title && run ? `${title}: ${run.name}` : title, description };
   };
 
   /** A verb that a transition cannot express. */
@@ -80,9 +83,9 @@ function verbsOf(state: string, ledger: Ledger, add: (branch: HandlerFields) => 
     result: (ctx: HandlerContext) => Result,
     can?: Callback,
   ): void => {
-    const { run, label } = actionsOf(options, verb);
+    const { run, ...notes } = actionsOf(options, verb);
     const handle = (ctx: never) => andThen(run?.(ctx), () => result(ctx));
-    add({ handle, can, targets: [], label });
+    add({ handle, can, targets: [], ...notes });
   };
 
   return {
@@ -116,7 +119,7 @@ function verbsOf(state: string, ledger: Ledger, add: (branch: HandlerFields) => 
     },
     handle(decide, options = {}) {
       checkFunction(state, 'what handle is given', decide);
-      checkFields(state, options, ['targets', 'timeout', 'label']);
+      checkFields(state, options, ['targets', 'timeout', 'label', 'description']);
       for (const key of listOf(options.targets)) checkKey(state, 'a target', key);
       markUsed(decide);
       add({ ...options, handle: decide });

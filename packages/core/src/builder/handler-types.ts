@@ -17,7 +17,12 @@ import type { OneOrMany } from './util.js';
 // In this file `M` is the message in hand, and `Extra` what the context holds in one place only,
 // such as `error` in `onError`.
 
-export interface VerbOptions<Context> extends Labelled {
+export interface Described extends Labelled {
+  /** What it is for. The tools show it. */
+  description?: string;
+}
+
+export interface VerbOptions<Context> extends Described {
   /** Runs first. In a list, each waits for an async one before it. */
   action?: OneOrMany<Action<Context>>;
 }
@@ -48,7 +53,7 @@ export interface Verbs<S, M, Extra> {
   /** Decides in code. Diagrams draw `targets`, and any other fails the step. */
   handle(
     decide: Decide<Deciding<S, M> & Extra>,
-    options?: Labelled & { targets?: readonly Key[]; timeout?: number },
+    options?: Described & { targets?: readonly Key[]; timeout?: number },
   ): void;
 }
 

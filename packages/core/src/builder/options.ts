@@ -6,6 +6,8 @@ import type { OneOrMany } from './util.js';
 interface Notes {
   /** What diagrams call it. */
   label?: string;
+  /** What it is for. The tools show it. */
+  description?: string;
   /** For `snapshot.hasTag`. */
   tags?: readonly string[];
   meta?: Readonly<Record<string, unknown>>;
@@ -44,7 +46,7 @@ export interface WithCodec<Data> {
   codec?: { encode(data: Data): unknown; decode(stored: unknown): Data };
 }
 
-const NOTES = ['label', 'tags', 'meta'];
+const NOTES = ['label', 'description', 'tags', 'meta'];
 
 export const LEAF_FIELDS: string[] = ['parent', ...NOTES];
 export const STATE_FIELDS: string[] = [...LEAF_FIELDS, 'initial', 'parallel'];

@@ -5,7 +5,7 @@ import { actsOf, inTurn, together } from './actions.js';
 import { alternativesOf, type Trigger } from './chains.js';
 import { branchesOf, type DescribeHandler } from './handler-builder.js';
 import { type Ledger, markUsed } from './ledger.js';
-import type { RootBuilder } from './state-types.js';
+import type { OwnerBuilder, RootBuilder } from './state-types.js';
 import {
   type Callback,
   checkFields,
@@ -16,8 +16,13 @@ import {
 } from './util.js';
 
 type Chain = readonly HandlerFields[];
+type Task = { fields: HandlerFields; onDone?: Chain; onError?: Chain };
 type Hook = 'onEnter' | 'onExit' | 'onTransition' | 'onStop';
-type AnyBuilder = RootBuilder<AnySchema, unknown, unknown>;
+type AnyBuilder = RootBuilder<AnySchema, unknown, unknown> &
+  OwnerBuilder<AnySchema, unknown, AnySchema>;
+
+/** A task that is alone stays out of a list, where its events would carry an index. */
+const oneOrMany = <T>(list: readonly T[]): OneOrMany<T> => (list.length > 1 ? list : list[0]!);
 
 /** Runs a user's description of a state, and returns the definition of what that state does. */
 export function behaviourOf(
@@ -28,8 +33,8 @@ export function behaviourOf(
   const on = new Map<string, Chain[]>();
   const chains = new Map<Trigger, Chain[]>();
   const hooks = new Map<Hook, Callback[]>();
-  let effect: Callback | undefined;
-  let task: { fields: HandlerFields; onError: Chain | undefined } | undefined;
+  const effects: Callback[] = [];
+  const tasks: Task[] = [];
   let isOpen = true;
 
   const record = (change: () => void): AnyBuilder => {
@@ -63,6 +68,7 @@ export function behaviourOf(
     after: (delay, describe) => addChain('after', describe, { delay }),
     idle: (delay, describe) => addChain('idle', describe, { delay }),
     onDone: (describe) => addChain('onDone', describe),
+    onSnapshot: (describe) => addChain('onSnapshot', describe),
     onError: (describe) => addChain('onError', describe),
     onMessage(given, describe) {
       const types = listOf<string>(given);
@@ -80,19 +86,24 @@ export function behaviourOf(
     effect(code, options = {}) {
       checkFunction(state, 'an effect', code);
       checkFields(state, options, ['label']);
-      ensure(!effect, state, 'it has an effect already. Join the two, or move one to a parent.');
       markUsed(code);
-      return record(() => (effect = named(options.label ?? code.name, code)));
+      return record(() => effects.push(named(options.label ?? code.name, code)));
     },
-    task(handle, options = {}) {
-      checkFunction(state, 'a task', handle);
-      checkFields(state, options, ['targets', 'label', 'onError']);
-      ensure(!task, state, 'it has a task already. Join the two, or move one to a parent.');
-      const { onError: describe, ...fields } = options;
-      const onError =
-        describe && branchesOf(state, "its task's error", describe as DescribeHandler, ledger);
-      markUsed(handle);
-      return record(() => (task = { fields: { ...fields, handle }, onError }));
+    task(code: Callback, options: { onDone?: unknown; onError?: unknown } = {}) {
+      checkFunction(state, 'a task', code);
+      checkFields(state, options, ['targets', 'onDone', 'onError', 'label', 'description']);
+      const { onDone, onError, ...notes } = options;
+      const chainOf = (what: string, describe: unknown): Chain | undefined =>
+        describe === undefined
+          ? undefined
+          : branchesOf(state, `its task's ${what}`, describe as DescribeHandler, ledger);
+      const task = {
+        fields: { ...notes, ...(onDone === undefined ? { handle: code } : { run: code }) },
+        onDone: chainOf('result', onDone),
+        onError: chainOf('error', onError),
+      };
+      markUsed(code);
+      return record(() => tasks.push(task));
     },
   };
 
@@ -103,16 +114,19 @@ export function behaviourOf(
   const definition = (convert: typeof alternativesOf): StateDefinition => {
     const flat = (trigger: Trigger, list: Chain[], key?: string) =>
       list.flatMap((chain) => convert(trigger, chain, key));
+    const taskOf = ({ fields, onDone, onError }: Task): HandlerFields => ({
+      ...fields,
+      ...(onDone && { onDone: convert('onDone', onDone) }),
+      onError: onError && convert('onError', onError),
+    });
     return {
       ...Object.fromEntries([...hooks].map(([hook, list]) => [hook, together(list)])),
       ...Object.fromEntries([...chains].map(([trigger, list]) => [trigger, flat(trigger, list)])),
       ...(on.size > 0 && {
         on: Object.fromEntries([...on].map(([type, list]) => [type, flat('on', list, type)])),
       }),
-      ...(effect && { effect }),
-      ...(task && {
-        task: { ...task.fields, onError: task.onError && convert('onError', task.onError) },
-      }),
+      ...(effects.length > 0 && { effect: oneOrMany(effects) }),
+      ...(tasks.length > 0 && { task: oneOrMany(tasks.map(taskOf)) }),
     };
   };
 

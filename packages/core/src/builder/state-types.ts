@@ -1,7 +1,15 @@
 import type { Snapshot, Schema, StopReason } from '../index.js';
 import type { Act, Action, Labelled } from './actions.js';
-import type { Acting, AnyMessage, Deciding, MessageWith, Reading, TypeOf } from './contexts.js';
-import type { Decide, HandlerBuilder } from './handler-types.js';
+import type {
+  Acting,
+  AnyMessage,
+  Deciding,
+  MessageWith,
+  Reading,
+  RootOf,
+  TypeOf,
+} from './contexts.js';
+import type { Decide, Described, HandlerBuilder } from './handler-types.js';
 import type { Key } from './keys.js';
 import type { OneOrMany } from './util.js';
 
@@ -38,7 +46,7 @@ export interface HookBuilder<S, Input = void> {
  * s.onMessage('cancel', (m) => m.goTo(editing)).after(10_000, (m) => m.goTo(timedOut));
  */
 export interface StateBuilder<S, Input = void, Output = unknown> extends HookBuilder<S, Input> {
-  /** Handles one type of message, or several. `'*'` is tried when nothing else here takes one. */
+  /** Handles one type of message, several, or a family such as `'pointer.*'`. `'*'` is tried last. */
   onMessage<Type extends TypeOf<S> | '*'>(
     type: OneOrMany<Type>,
     describe: Describe<S, MessageWith<S, Type>>,
@@ -53,12 +61,40 @@ export interface StateBuilder<S, Input = void, Output = unknown> extends HookBui
   onDone(describe: Describe<S, AnyMessage<S>, { readonly output: Output }>): this;
   /** Handles an error here or below. */
   onError(describe: DescribeError<S>): this;
-  /** Holds a resource for one visit, and returns what releases it. */
+  /** Adds an effect, which holds a resource for one visit and returns what releases it. */
   effect(effect: (ctx: Acting<S> & Resumable) => (() => unknown) | void, options?: Labelled): this;
-  /** Async work that starts on entry. Its result applies only while the same visit lasts. */
+  /** Adds a task: work that starts on entry, and whose value `onDone` gets as `output`. */
+  task<Value>(
+    run: (ctx: Acting<S> & Resumable) => Value,
+    options: TaskOptions<S> & {
+      onDone: Describe<S, AnyMessage<S>, { readonly output: Awaited<Value> }>;
+    },
+  ): this;
+  /** Adds a task that returns its own result, which applies only while the same visit lasts. */
   task(
     task: Decide<Deciding<S> & Resumable>,
-    options?: Labelled & { targets?: readonly Key[]; onError?: DescribeError<S> },
+    options?: TaskOptions<S> & { targets?: readonly Key[] },
+  ): this;
+}
+
+interface TaskOptions<S> extends Described {
+  /** Asked before the state's own `onError`. */
+  onError?: DescribeError<S>;
+}
+
+/** Describes a state that owns nested machines. */
+export interface OwnerBuilder<S, Input, Child extends Schema> extends StateBuilder<
+  S,
+  Input,
+  RootOf<Child, 'output'>
+> {
+  /** Asked after the snapshot of a nested machine has changed. */
+  onSnapshot(
+    describe: Describe<
+      S,
+      AnyMessage<S>,
+      { readonly snapshot: Snapshot<Child>; readonly key: string | undefined }
+    >,
   ): this;
 }
 

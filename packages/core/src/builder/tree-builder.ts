@@ -1,3 +1,4 @@
+import { isFunction, isObject } from '../base/values.js';
 import {
   type Message,
   type Nested,
@@ -23,7 +24,13 @@ import {
 } from './options.js';
 import { define, type Described, lookUp, nest } from './outline.js';
 import { behaviourOf } from './state-builder.js';
-import type { Entering, HookBuilder, RootBuilder, StateBuilder } from './state-types.js';
+import type {
+  Entering,
+  HookBuilder,
+  OwnerBuilder,
+  RootBuilder,
+  StateBuilder,
+} from './state-types.js';
 import { checkFields, checkFunction, checkKey, ensure } from './util.js';
 
 /** A value, or a function that is called at each entry. */
@@ -122,20 +129,21 @@ export class TreeBuilder<T extends Description = Message & Record<string, unknow
     return this.#add(key, { final: true, data }, describe, options, [...LEAF_FIELDS, 'codec']);
   }
 
-  /** Adds a state that runs a tree, or what `nested` or `nestedEach` returns, for each visit. */
+  /**
+   * Adds a state that runs a tree, or what `nested` or `nestedEach` returns, for each visit. For a
+   * tree that nests itself, give a function that returns it.
+   */
   machineState<Input, Child extends Schema>(
     key: StateKey<Input>,
-    machine: Tree<Child> | Nested<Reading<BuiltSchema<T>>, Tree<Child>>,
-    describe?: (s: StateBuilder<BuiltSchema<T>, Input, RootOf<Child, 'output'>>) => void,
+    machine: Tree<Child> | (() => Tree<Child>) | Nested<Reading<BuiltSchema<T>>, Tree<Child>>,
+    describe?: (s: OwnerBuilder<BuiltSchema<T>, Input, Child>) => void,
     options?: StateOptions<BuiltSchema<T>, Input>,
   ): this {
-    const given = machine as Partial<Tree & Nested> | undefined;
-    ensure(
-      given?.states ?? given?.tree,
-      key,
-      'machineState needs a tree. For a builder, call build.',
-    );
-    const kind = { machine: given!.tree ? (given as Nested) : nested(given as Tree) };
+    // A nested tree is not read yet: it may be the one that is being built.
+    const isNested = isObject(machine) && 'tree' in machine;
+    const isTree = isFunction(machine) || (isObject(machine) && 'states' in machine);
+    ensure(isNested || isTree, key, 'machineState needs a tree. For a builder, call build.');
+    const kind = { machine: isNested ? (machine as Nested) : nested(machine as Tree) };
     return this.#add(key, kind, describe, options, STATE_FIELDS);
   }
 

@@ -167,14 +167,6 @@ test.each<[string, (builder: Builder) => unknown, string, string | undefined, st
     'cart',
     'reached',
   ],
-  ['two tasks', inCart((s) => s.task(() => {}).task(() => {})), 'BAD_DEFINITION', 'cart', 'task'],
-  [
-    'two effects',
-    inCart((s) => s.effect(() => {}).effect(() => {})),
-    'BAD_DEFINITION',
-    'cart',
-    'effect',
-  ],
   ['a negative delay', inCart((s) => s.after(-1, (m) => m.stay())), 'BAD_DELAY', 'cart', '-1'],
   [
     'a schedule with no delay',
