@@ -1,10 +1,12 @@
-import { createMachine } from '@treestate/core';
+import { createMachine, type ReadContext } from '@treestate/core';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   type AnyStateNodeConfig,
   createActor,
   createMachine as createXState,
+  not,
+  stateIn,
   type StateValue,
 } from 'xstate';
 import { defineUnchecked } from '../support/harness.js';
@@ -18,6 +20,11 @@ import {
   treeSpecs,
   type Trigger,
 } from '../support/tree-specs.js';
+
+interface Numbered {
+  type: string;
+  turn: number;
+}
 
 /** One move, in the words of each library. */
 interface Translation {
@@ -62,6 +69,22 @@ function translate(tree: TreeSpec, source: StateSpec, trigger: Trigger): Transla
   return automatic && !forward ? undefined : { ours: { to }, theirs };
 }
 
+/** A message's guard reads the message. An automatic move's reads the active states. */
+function guardOf(state: StateSpec, trigger: Trigger): Translation | undefined {
+  const parity = state.handlers[trigger]?.parity;
+  if (parity === undefined) return undefined;
+  if (trigger === 'always' || trigger === 'onDone') {
+    return {
+      ours: { when: ({ matches }: ReadContext) => matches('s1') === !!parity },
+      theirs: { guard: parity ? stateIn('#s1') : not(stateIn('#s1')) },
+    };
+  }
+  return {
+    ours: { when: ({ message }: { message: Numbered }) => message.turn % 2 === parity },
+    theirs: { guard: ({ event }: { event: Numbered }) => event.turn % 2 === parity },
+  };
+}
+
 function configOf(
   side: keyof Translation,
   tree: TreeSpec,
@@ -73,7 +96,10 @@ function configOf(
   if (isHistory(state))
     return ours ? { history: kind } : { id: name, type: 'history', history: kind };
 
-  const handler = (trigger: Trigger) => translate(tree, state, trigger)?.[side];
+  const handler = (trigger: Trigger) => {
+    const move = translate(tree, state, trigger)?.[side];
+    return move && { ...move, ...guardOf(state, trigger)?.[side] };
+  };
   const [enter, exit] = ['enter', 'exit'].map((verb) => () => void log.push(`${verb} ${name}`));
   const special = kind === 'parallel' || kind === 'final';
   // XState's initial state is always a child.
@@ -100,7 +126,7 @@ const namesIn = (value: StateValue): string[] =>
 const messages = fc.noBias(fc.array(fc.constantFrom(...MESSAGES), { maxLength: 30, size: 'max' }));
 
 test('the active states and the order of exits and entries are those of XState 5', () => {
-  const reached = { moves: 0, regions: 0, history: 0, automatic: 0, completion: 0 };
+  const reached = { moves: 0, regions: 0, history: 0, automatic: 0, completion: 0, refusals: 0 };
   const property = fc.property(treeSpecs, messages, (spec, types) => {
     const ourLog: string[] = [];
     const theirLog: string[] = [];
@@ -118,12 +144,15 @@ test('the active states and the order of exits and entries are those of XState 5
     ours.start();
     theirs.start();
     compare();
-    for (const type of types) {
+    for (const [turn, type] of types.entries()) {
       if (ours.snapshot.status === 'done') break;
+      const message: Numbered = { type, turn };
+      expect(ours.snapshot.can(message)).toBe(theirs.getSnapshot().can(message as never));
       const { history } = ours.checkpoint();
-      const { entered = [], exited = [], handledBy = 'root' } = ours.send(type);
-      theirs.send({ type } as never);
+      const { entered = [], exited = [], handledBy = 'root', status } = ours.send(message);
+      theirs.send(message as never);
       compare();
+      if (status === 'refused') reached.refusals++;
 
       if (!entered.length) continue;
       const target = spec[spec[handledBy]!.handlers[type]!.to[0] ?? 'root']!;

@@ -77,7 +77,7 @@ test('the random runs reach regions, history, completion and a throw from every 
   const wanted = [
     ...['regions', 'shallow history', 'deep history', 'final state', 'done'],
     ...['handled', 'refused', 'unhandled', 'deferred', 'failed'],
-    ...['$after', '$idle', '$task', '$update', '$done', '$error'],
+    ...['$after', '$idle', '$task', '$update', '$done', '$error', '$snapshot', 'e.f'],
     ...CALLBACKS.map((kind) => `throw from ${kind}`),
   ];
   expect(wanted.filter((what) => (reached.get(what)?.size ?? 0) < 3)).toEqual([]);

@@ -1,6 +1,7 @@
 import type { Checkpoint, Machine, MachineEvent, Snapshot } from '@treestate/core';
 import { expect } from 'vitest';
 import type { Run } from '../support/random-runs.js';
+import { holdingsOf } from '../support/random-trees.js';
 import { substatesOf, type TreeSpec } from '../support/tree-specs.js';
 
 /** Watches one run, and throws if it sees something wrong. */
@@ -72,11 +73,8 @@ const effectsAndTasksReleasedOnce: Invariant = ({ machine, probe }, spec) => ({
     expect(probe.holdings.filter(({ releases }) => releases > 1)).toEqual([]);
     for (const kind of ['effect', 'task'] as const) {
       const held = probe.holdings.filter((h) => h.kind === kind && !h.releases).map((h) => h.state);
-      const wanted = active.filter(
-        (name) =>
-          status === 'running' &&
-          (kind === 'effect' ? spec[name]!.effect : spec[name]!.handlers.task),
-      );
+      const wanted =
+        status === 'running' ? active.flatMap((name) => holdingsOf(spec[name]!, kind)) : [];
       // An effect that threw as it started holds nothing.
       const expected =
         kind === 'effect' && probe.thrown.has(kind)
@@ -87,11 +85,11 @@ const effectsAndTasksReleasedOnce: Invariant = ({ machine, probe }, spec) => ({
   },
 });
 
-const withChildren = (checkpoint: Checkpoint): Checkpoint[] => [
+export const withChildren = (checkpoint: Checkpoint): Checkpoint[] => [
   checkpoint,
   ...Object.values(checkpoint.children)
     .flat()
-    .map((child) => child.checkpoint),
+    .flatMap((child) => withChildren(child.checkpoint)),
 ];
 
 /** Every timer ends exactly once, and only active states of running machines have one. */
@@ -112,7 +110,7 @@ const timersEndOnce: Invariant = ({ machine, clock }) => {
 };
 
 /** Every nested machine stops exactly once, no later than its visit or key. */
-const childrenStopOnce: Invariant = ({ machine, probe }) => {
+const childrenStopOnce: Invariant = ({ probe }) => {
   const stops = new Map<Machine, number>();
   return {
     onEvent({ type, machine: child }) {
@@ -122,7 +120,7 @@ const childrenStopOnce: Invariant = ({ machine, probe }) => {
       const running = [...stops.keys()].filter(({ snapshot }) => snapshot.status === 'running');
       for (const [child, count] of stops) expect(count).toBe(running.includes(child) ? 0 : 1);
       for (const child of running) {
-        const { state, key } = child.owner!;
+        const { machine, state, key } = child.owner!;
         expect([machine.snapshot.status, machine.snapshot.matches(state)]).toEqual([
           'running',
           true,

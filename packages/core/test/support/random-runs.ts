@@ -1,14 +1,14 @@
 import type { MachineOptions, Tree } from '@treestate/core';
-import { createTestClock } from '@treestate/core/testing';
 import fc from 'fast-check';
 import { create, flush, type Rig } from './harness.js';
 import { CALLBACKS, type Fault, Probe } from './probe.js';
 import type { Random } from './random-trees.js';
 import { MESSAGES, type MessageType } from './tree-specs.js';
+import { createWallClock, type WallClock } from './wall-clock.js';
 
 /** Something that happens to a machine: messages arrive, time passes, or tasks finish. */
 export interface Turn {
-  event: MessageType[] | number | 'finishTasks';
+  event: (MessageType | 'e.f')[] | number | 'finishTasks';
   fault: Fault | undefined;
 }
 
@@ -17,11 +17,11 @@ export const faults: fc.Arbitrary<Fault> = fc.record({
   skip: fc.constantFrom(0, 0, 1, 2),
 });
 
-const turns: fc.Arbitrary<Turn> = fc.record({
+export const turns: fc.Arbitrary<Turn> = fc.record({
   event: fc.oneof(
     {
       weight: 4,
-      arbitrary: fc.array(fc.constantFrom(...MESSAGES), { minLength: 1, maxLength: 3 }),
+      arbitrary: fc.array(fc.constantFrom(...MESSAGES, 'e.f'), { minLength: 1, maxLength: 3 }),
     },
     { weight: 1, arbitrary: fc.integer({ min: 1, max: 40 }) },
     { weight: 1, arbitrary: fc.constant('finishTasks' as const) },
@@ -43,15 +43,22 @@ export const seeded = (numRuns: number) => ({
 });
 
 export interface Run extends Rig<Random> {
+  clock: WallClock;
   probe: Probe;
   /** Plays a turn and waits until the machine is quiet. Gives the status of each `send`. */
   play(turn: Turn): Promise<string[]>;
 }
 
 /** A machine of a random tree, not yet started, with its own probe and a clock that reads `now`. */
-export function createRun(tree: Tree<Random>, from?: MachineOptions<Random>['from'], now = 0): Run {
+export function createRun(
+  tree: Tree<Random>,
+  from?: MachineOptions<Random>['from'],
+  now = 0,
+  passive = false,
+): Run {
   const probe = new Probe();
-  const rig = create(tree, { deps: { probe }, from, clock: createTestClock(now) });
+  const clock = createWallClock(now);
+  const rig = create(tree, { deps: { probe }, from, clock, passive });
   rig.machine.subscribe(() => probe.call('listener', 'root'));
   rig.machine.observe(({ type }) => type === 'step' && probe.call('observer', 'root'));
 
@@ -64,5 +71,5 @@ export function createRun(tree: Tree<Random>, from?: MachineOptions<Random>['fro
     probe.arm(undefined);
     return statuses;
   }
-  return { ...rig, probe, play };
+  return { ...rig, clock, probe, play };
 }

@@ -4,6 +4,7 @@ import {
   nested,
   nestedEach,
   type ReadContext,
+  type Snapshot,
   type Tree,
 } from '@treestate/core';
 import { defineUnchecked } from './harness.js';
@@ -36,14 +37,27 @@ const probed =
   ) =>
   (ctx: C): T => (ctx.deps.probe.call(kind, state), body?.(ctx) as T);
 
-/** Takes `a` until it is done, answers `c` with a `d`, and holds a timer and an effect. */
-const child = defineTree<Pick<Random, 'deps'>>()({
+type Child = Pick<Random, 'deps'> & { data: { root: { uses: number } } };
+
+/**
+ * Takes `a` until it is done, answers `c` with a `d`, nests itself at a `b`, and holds a timer and
+ * an effect.
+ */
+const child: Tree<Child> = defineTree<Child>()({
+  data: { uses: 0 },
   effect: ({ deps }) => deps.probe.hold('child', 'root'),
   onEnter: probed('child', 'root'),
   onExit: probed('child', 'root'),
   states: {
-    fresh: { on: { a: { run: probed('child', 'fresh'), to: 'used' } } },
-    used: { after: { delay: 33, to: 'fresh' }, on: { a: 'spent', c: ({ emit }) => emit('d') } },
+    fresh: {
+      onExit: ({ data, merge }) => merge('root', { uses: data.root.uses + 1 }),
+      on: { a: { run: probed('child', 'fresh'), to: 'used' } },
+    },
+    used: {
+      after: { delay: 33, to: 'fresh' },
+      on: { a: 'spent', b: 'nesting', c: ({ emit }) => emit('d') },
+    },
+    nesting: { machine: nested(() => child), onDone: 'fresh' },
     spent: { final: true },
   },
 });
@@ -90,20 +104,44 @@ function buildHandler(spec: HandlerSpec, state: string, trigger: Trigger): objec
   return { when, handle };
 }
 
-const buildTask = (spec: HandlerSpec, state: string) => async (ctx: Context) => {
-  const { probe } = ctx.deps;
-  ctx.signal.addEventListener('abort', probe.hold('task', state));
-  await probe.startTask(state);
-  if (!ctx.signal.aborted) probe.call('taskResult', state);
-  act(spec, state, 'task', ctx);
-  return decide(spec, 'task', ctx);
-};
+function buildTask(spec: HandlerSpec, state: string): object {
+  const work = async ({ deps: { probe }, signal }: Context, name = state) => {
+    signal.addEventListener('abort', probe.hold('task', name));
+    await probe.startTask(name);
+    if (!signal.aborted) probe.call('taskResult', name);
+  };
+  if (spec.form === 'transition') return { run: work, onDone: buildHandler(spec, state, 'task') };
+  const task = async (ctx: Context) => {
+    await work(ctx);
+    act(spec, state, 'task', ctx);
+    return decide(spec, 'task', ctx);
+  };
+  return spec.form === 'async' ? [task, (ctx: Context) => work(ctx, `${state}+`)] : task;
+}
 
-const buildEffect = (state: string) =>
-  probed('effect', state, ({ deps: { probe } }) => {
-    const release = probe.hold('effect', state);
-    return () => (release(), probe.call('cleanup', state));
+const buildEffect = (name: string) =>
+  probed('effect', name, ({ deps: { probe } }) => {
+    const release = probe.hold('effect', name);
+    return () => (release(), probe.call('cleanup', name));
   });
+
+/** What a visit to a state holds in its probe. The second member of a list has a `+`. */
+export function holdingsOf(
+  { name, effect, holdsData, handlers }: StateSpec,
+  kind: 'effect' | 'task',
+): string[] {
+  const [has, isList] =
+    kind === 'effect' ? [effect, holdsData] : [handlers.task, handlers.task?.form === 'async'];
+  return has ? [name, ...(isList ? [`${name}+`] : [])] : [];
+}
+
+/** It waits for a child that has been used, as one that followed a new child could go on for ever. */
+const buildOnSnapshot = (spec: HandlerSpec, state: string): object => ({
+  ...buildHandler(spec, state, 'task'),
+  when: probed('guard', state, (ctx: Context & { snapshot: Snapshot }) =>
+    ctx.snapshot.matches('used'),
+  ),
+});
 
 function buildMachine({ name, machine }: StateSpec) {
   if (machine === 'nestedEach') {
@@ -129,7 +167,10 @@ function buildState(tree: TreeSpec, state: StateSpec): object {
     ...(state.holdsData && { data: probed('data', name, countOf) }),
     states: Object.fromEntries(children.map((key) => [key, buildState(tree, tree[key]!)])),
     initial: initial && (state.effect ? probed('initial', name, () => initial) : initial),
-    on: Object.fromEntries(MESSAGES.map((type) => [type, handler(type)])),
+    on: {
+      ...Object.fromEntries(MESSAGES.map((type) => [type, handler(type)])),
+      'e.*': handler('b'),
+    },
     always: handler('always'),
     after: timed('after'),
     idle: timed('idle'),
@@ -137,9 +178,10 @@ function buildState(tree: TreeSpec, state: StateSpec): object {
     onError: handler('onError'),
     onEnter: probed('onEnter', name),
     onExit: probed('onExit', name),
-    effect: state.effect ? buildEffect(name) : undefined,
+    effect: holdingsOf(state, 'effect').map(buildEffect),
     task: handlers.task && buildTask(handlers.task, name),
     machine: buildMachine(state),
+    onSnapshot: state.machine && handlers.a && buildOnSnapshot(handlers.a, name),
   };
 }
 
