@@ -73,6 +73,10 @@ describe.each(examples)('the tree of %s', (file) => {
     120_000,
   );
 
+  it('fits 1,920 px as an image', async () => {
+    expect(Number(/ width="(\d+)"/.exec(await toSvg(tree))![1])).toBeLessThanOrEqual(1920);
+  }, 120_000);
+
   it('has nothing for analyze to object to', () => {
     expect(analyze(tree)).toEqual({ problems: [], unknowns: [] });
   });

@@ -87,3 +87,19 @@ test('leaving an example stops its machine', async ({ page }) => {
     /account.*stopped/,
   ]);
 });
+
+for (const route of ['account/react', 'player/react', 'uploads/vue', 'shared']) {
+  test(`the chart of ${route} opens on its active state, with words of 11 px or more`, async ({
+    page,
+  }) => {
+    await open(page, route);
+    const { chart } = inspectorOf(page);
+    await expect(chart.locator('.active.leaf > .box').first()).toBeInViewport({ ratio: 1 });
+    const sizes = await chart
+      .locator('text')
+      .evaluateAll((all: SVGTextElement[]) =>
+        all.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM()!.a),
+      );
+    expect(Math.min(...sizes)).toBeGreaterThanOrEqual(11);
+  });
+}

@@ -68,6 +68,7 @@ test('a tree of 200 states is drawn once, and its active state kept in sight', a
 }) => {
   await panel.mount();
   const machine = await page.evaluateHandle(() => lab.createMachine(lab.largeTree(20, 10)).start());
+  await panel.openAllGroups();
   await expect(panel.chart.locator('.leaf')).toHaveCount(200, { timeout: 90_000 });
   const first = await panel.chart.locator('.leaf').first().elementHandle();
 

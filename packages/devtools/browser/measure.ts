@@ -1,7 +1,7 @@
 // How much of the page's main thread the inspector takes: MEASURE=1 pnpm test:browser
 import { type Browser, expect, type JSHandle, type Page } from '@playwright/test';
 import type { Machine } from '@treestate/core';
-import { test } from './panel.js';
+import { allowWorkers, test } from './panel.js';
 
 const SECONDS = 5;
 
@@ -48,6 +48,7 @@ const TREES = {
 for (const [name, [groups, size]] of Object.entries(TREES)) {
   test(name, async ({ panel, page, browser }) => {
     test.slow();
+    await allowWorkers(page);
     await panel.mount();
     const start = (shape: number[]) =>
       page.evaluateHandle(([a, b]) => lab.createMachine(lab.largeTree(a!, b!)).start(), shape);
@@ -62,6 +63,7 @@ for (const [name, [groups, size]] of Object.entries(TREES)) {
     await machine.evaluate((first) => first.stop());
     await report(`${name}, layout`, browser, page, async () => {
       machine = await start([groups!, size!]);
+      await panel.openAllGroups();
       await drawn(groups! * size!);
     });
     await report(`${name}, ${SECONDS} s of messages`, browser, page, () => flood(machine));

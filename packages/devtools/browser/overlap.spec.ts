@@ -1,6 +1,7 @@
 import { expect } from '@playwright/test';
 import { toSvg } from '@treestate/devtools';
 import { awkward, bakery, largeTree, order, oven } from '../test/inspector/trees.js';
+import { realisticTrees } from '../test/svg/realistic-trees.js';
 import { randomTrees } from '../test/svg/random-trees.js';
 import { findCollisions } from './geometry.js';
 import { test } from './panel.js';
@@ -27,6 +28,20 @@ test('nothing overlaps in the images of random trees', async ({ page }) => {
     await page.setContent(await toSvg(tree));
     expect.soft(await page.locator('svg').evaluate(findCollisions), `tree ${i}`).toEqual([]);
   }
+});
+
+test('nothing overlaps in the images of trees that have to wrap', async ({ page }) => {
+  test.slow();
+  for (const [i, tree] of realisticTrees(20).entries()) {
+    await page.setContent(await toSvg(tree));
+    expect.soft(await page.locator('svg').evaluate(findCollisions), `tree ${i}`).toEqual([]);
+  }
+});
+
+test('nothing overlaps in an image with a nested machine', async ({ page }) => {
+  await page.setContent(await toSvg(order, undefined, { nested: true }));
+  await expect(page.getByText('baking')).toBeVisible();
+  expect(await page.locator('svg').evaluate(findCollisions)).toEqual([]);
 });
 
 test('nothing overlaps in the live chart, with observed edges', async ({ panel }) => {

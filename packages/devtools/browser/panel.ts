@@ -38,6 +38,33 @@ export class PanelPage {
     return this.page.getByRole('list', { name: 'Timers and tasks' }).getByRole('listitem');
   }
 
+  get outline(): Locator {
+    return this.page.getByRole('tree', { name: 'Outline' });
+  }
+
+  get follow(): Locator {
+    return this.page.getByRole('switch', { name: 'Follow' });
+  }
+
+  /** A state's box, with its heading. */
+  state(name: string): Locator {
+    return this.chart.locator(`[data-state="${name}"]`);
+  }
+
+  /** The size on screen of the chart's smallest words, in pixels. */
+  smallestText(): Promise<number> {
+    const sizeOf = (all: SVGTextElement[]) =>
+      Math.min(
+        ...all.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM()!.a),
+      );
+    return this.chart.locator('text').evaluateAll(sizeOf);
+  }
+
+  async openAllGroups(): Promise<void> {
+    await this.button('Outline').click();
+    await this.button('Open all groups').click();
+  }
+
   button(name: string): Locator {
     return this.page.getByRole('button', { name, exact: true });
   }
@@ -65,6 +92,26 @@ export class PanelPage {
   }
 }
 
+/** Loads the test page again with a policy in a header, in place of the one in its markup. */
+export async function reloadUnder(page: Page, policy: string): Promise<void> {
+  await page.route('/', async (route) => {
+    const markup = await (await route.fetch()).text();
+    const body = markup.replace(/<meta\s+http-equiv[^>]*>/, '');
+    await route.fulfill({
+      body,
+      contentType: 'text/html',
+      headers: { 'content-security-policy': policy },
+    });
+  });
+  await page.goto('/');
+}
+
+export const STRICT =
+  "default-src 'none'; script-src 'self'; img-src data:; require-trusted-types-for 'script'";
+
+export const allowWorkers = (page: Page): Promise<void> =>
+  reloadUnder(page, `${STRICT}; worker-src blob:; trusted-types treestate`);
+
 /**
  * The test page forbids inline styles, markup from strings and every connection. A test fails if the
  * page logs an error, which a breach of those rules does, or asks for anything but its own scripts.
@@ -76,7 +123,8 @@ export const test = base.extend<{ panel: PanelPage }>({
     page.on('console', (line) => line.type() === 'error' && complaints.push(line.text()));
     page.on('request', (request) => {
       const isOwn = ['document', 'script'].includes(request.resourceType());
-      if (!isOwn || !request.url().startsWith(baseURL!)) complaints.push(request.url());
+      const address = request.url().replace(/^blob:/, '');
+      if (!isOwn || !address.startsWith(baseURL!)) complaints.push(request.url());
     });
     await page.goto('/');
     await use(new PanelPage(page));

@@ -45,7 +45,7 @@ test('follows the system into the dark, unless told otherwise', async ({ panel, 
 test('every part is reached with Tab, and the app hears no keys', async ({ panel, page }) => {
   await panel.openShop();
   await page.evaluate(() => addEventListener('keydown', () => (document.title = 'heard')));
-  await page.getByRole('separator').focus();
+  await page.getByRole('separator', { name: 'Resize the inspector' }).focus();
   const reached: string[] = [];
   while (reached.at(-1) !== 'Details' && reached.length < 30) {
     await page.keyboard.press('Tab');

@@ -6,6 +6,7 @@ const OPTIONS = {
   format: { type: 'string', short: 'f' },
   tree: { type: 'string', short: 't' },
   out: { type: 'string', short: 'o' },
+  nested: { type: 'boolean' },
   strict: { type: 'boolean' },
   json: { type: 'boolean' },
   watch: { type: 'boolean', short: 'w' },
@@ -19,7 +20,7 @@ type CommandName = 'diagram' | 'check';
 
 /** The options that each command takes. */
 const COMMANDS: Record<CommandName, readonly Option[]> = {
-  diagram: ['format', 'out', 'tree', 'watch', 'timeout'],
+  diagram: ['format', 'out', 'nested', 'tree', 'watch', 'timeout'],
   check: ['strict', 'json', 'tree', 'watch', 'timeout'],
 };
 
@@ -32,6 +33,7 @@ export interface Arguments {
   readonly format?: string;
   readonly tree?: string;
   readonly out?: string;
+  readonly nested?: boolean;
   readonly strict?: boolean;
   readonly json?: boolean;
   readonly watch?: boolean;

@@ -9,7 +9,7 @@ import { isModule } from './source/paths.js';
 import { survey } from './survey.js';
 
 interface Format {
-  readonly name: Exclude<Job, 'analyze'>;
+  readonly name: Exclude<Job, 'analyze' | 'nestedSvg'>;
   readonly endings: readonly string[];
   /** Whether diagrams can follow one another in a file. */
   readonly holdsMany: boolean;
@@ -28,9 +28,11 @@ export function diagram(options: Arguments): Command {
     throw new UsageError(`--out would put a diagram in the source file ${out}. Name another.`);
   }
   const { name, holdsMany } = formatOf(options);
+  // The other formats always draw nested machines.
+  const job = name === 'svg' && options.nested ? 'nestedSvg' : name;
 
   return async (inputs) => {
-    const { results, failures } = await survey(name, { ...options, inputs }, (trees) =>
+    const { results, failures } = await survey(job, { ...options, inputs }, (trees) =>
       holdsMany ? trees : [onlyOne(trees, targets[0]!, name)],
     );
     const output = results.map(({ result }) => `${result.trimEnd()}\n`).join('\n');

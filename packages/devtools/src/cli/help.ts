@@ -15,6 +15,7 @@ Options
   -f, --format <format>   text, dot, mermaid or svg. Default: by the ending of --out, else text.
   -t, --tree <name>       Only the tree with this export name or id.
   -o, --out <path>        Write the diagram to a file.
+      --nested            In SVG, draw nested machines inside their states, as the other formats do.
       --strict            Also fail on unknowns, such as undeclared targets and unimplemented names.
       --json              Print the result of the check as one line of JSON.
   -w, --watch             Run again whenever a file changes.

@@ -2,7 +2,7 @@ import { type Machine, TreeStateError } from '@treestate/core';
 import { createRedactor, type Redact } from '../values/index.js';
 import { Recorder } from './record/recorder.js';
 import { watchSources } from './record/sources.js';
-import { Panel } from './ui/panel.js';
+import { Dock } from './ui/dock.js';
 import { DOCKS, THEMES } from './ui/preferences.js';
 import { Store } from './ui/store.js';
 
@@ -64,7 +64,7 @@ export function mountInspector(options: InspectorOptions = {}): Inspector {
   store.model.add(recorder, hides);
   const stopWatching = watchSources((source) => store.model.add(source, hides));
 
-  const panel = new Panel(store, { dock, open, theme });
+  const panel = new Dock(store, { dock, open, theme });
   const inspector: Inspector = {
     open: () => panel.setOpen(true),
     close: () => panel.setOpen(false),

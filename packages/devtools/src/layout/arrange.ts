@@ -15,12 +15,14 @@ const MIN_WIDTH = 40;
 /** A level narrower than this runs from left to right, if there is room for that. */
 const COMFORTABLE_WIDTH = 720;
 /** However deep a level is, it is never squeezed further than this. */
-export const LEAST_ROOM = 420;
+export const LEAST_ROOM = 520;
 /** What a level keeps free beside a child, for the legs that turn there. */
 const ROOM_FOR_LEGS = 50;
 
 /** How much the length of an average leg counts, beside the size of its level. */
 const WINDING = 4;
+/** A bend makes a leg as hard to follow as so many pixels more would. */
+const BEND = 20;
 
 /** Lays out a part's children, innermost levels first, and no wider than `room` if it can. */
 export async function arrange(part: Part, room: number, arranger: Arranger): Promise<Arrangement> {
@@ -61,6 +63,7 @@ async function bestArrangement(
   const others = [...widths].flatMap((width) => wrap(across, width) ?? []);
   // A slice stays in rows, so that slices stack like lines of text.
   if (part.state) others.push(await attempt('DOWN'));
+  if (part.state && crossesSides(part)) others.push(await attempt('STACK'));
   const [best] = others.sort((a, b) => costOf(a) - costOf(b));
   // One row is the easiest to read, so anything else has to be clearly better.
   return best && costOf(best) < 0.85 * costOf(across) ? best : across;
@@ -70,10 +73,13 @@ async function bestArrangement(
 function cost({ width, height, legs }: Arrangement, room: number, aspect: number): number {
   const length = [...legs.values()]
     .flatMap(segmentsOf)
-    .reduce((sum, [a, b]) => sum + Math.abs(b.x - a.x) + Math.abs(b.y - a.y), 0);
+    .reduce((sum, [a, b]) => sum + Math.abs(b.x - a.x) + Math.abs(b.y - a.y) + BEND, 0);
   const size = Math.max(width, height * aspect) + (WINDING * length) / (legs.size || 1);
   return size * (width > room ? 1 + (2 * width) / room : 1);
 }
+
+const crossesSides = ({ legs }: Part): boolean =>
+  legs.some((leg) => leg.route.legs.length > 1 || !leg.from || !leg.to);
 
 export const isRegion = (part: Part): boolean =>
   holderOf(part)?.kind === 'parallel' &&

@@ -10,8 +10,6 @@ import { holderOf, type Leg, type Part, splitIntoLevels } from './levels.js';
 export interface LayoutOptions {
   /** The shape to aim for, as width over height. */
   readonly aspect?: number;
-  /** The width to stay within, where the chart allows it. */
-  readonly room?: number;
   /** The groups to draw as closed boxes. If it is given, every group gets room for a button. */
   readonly collapsed?: ReadonlySet<string>;
   /** Pass the same map again, and only the levels that are new since then are laid out. */
@@ -21,7 +19,7 @@ export interface LayoutOptions {
   readonly signal?: AbortSignal;
 }
 
-/** A common screen. */
+/** The width to stay within, where the chart allows it: that of a common screen. */
 const ROOM = 1920;
 /** How many levels a cache keeps beyond those of the latest layout. */
 const SPARE_LEVELS = 200;
@@ -29,7 +27,7 @@ const RETRIES = 2;
 
 /** Finds a place for every box, arrow and label of a chart. */
 export async function layOut(chart: Chart, options: LayoutOptions = {}): Promise<Drawing> {
-  const { aspect = 1.6, room = ROOM, cache = new Map<string, ElkNode>(), elk = runElk } = options;
+  const { aspect = 1.6, cache = new Map<string, ElkNode>(), elk = runElk } = options;
   const unused = new Set(cache.keys());
   const run = async (graph: ElkNode): Promise<ElkNode> => {
     options.signal?.throwIfAborted();
@@ -41,13 +39,13 @@ export async function layOut(chart: Chart, options: LayoutOptions = {}): Promise
 
   const shown = collapse(chart, options.collapsed);
   const { page, routes } = splitIntoLevels(shown, !!options.collapsed);
-  let whole = await arrange(page, room, { aspect, run });
+  let whole = await arrange(page, ROOM, { aspect, run });
   // A level is laid out before it is known how much the legs around it need, so it may take too much.
-  for (let i = 0, less = room; i < RETRIES && whole.width > room; i++) {
-    less -= Math.max(whole.width - room, room / 8);
+  for (let i = 0, less = ROOM; i < RETRIES && whole.width > ROOM; i++) {
+    less -= Math.max(whole.width - ROOM, ROOM / 8);
     if (less < LEAST_ROOM) break;
     const narrower = await arrange(page, less, { aspect, run });
-    if (narrower.width <= room) whole = narrower;
+    if (narrower.width <= ROOM) whole = narrower;
   }
   for (const key of [...unused].slice(0, -SPARE_LEVELS)) cache.delete(key);
 

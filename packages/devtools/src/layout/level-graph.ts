@@ -2,7 +2,11 @@ import type { ElkExtendedEdge, ElkNode, ElkPort } from 'elkjs/lib/elk-api.js';
 import type { Arrangement } from './arrangement.js';
 import type { Leg, Part, Route } from './levels.js';
 
-export type Direction = 'RIGHT' | 'DOWN';
+/**
+ * `STACK` runs down too, but straightens no lines. Straightening those that leave by the sides of
+ * boxes can set a column out as a staircase.
+ */
+export type Direction = 'RIGHT' | 'DOWN' | 'STACK';
 
 /** Legs cross a border on the left and right only, where they cannot run through its heading. */
 type Side = 'WEST' | 'EAST';
@@ -48,12 +52,11 @@ export function levelGraph(
   });
 
   const isLarge = children.length + edges.length > LARGE;
-  // Straightening lines that leave by the sides would set a column of boxes out as a staircase.
-  const isColumn = direction === 'DOWN' && (ports.length || children.some((node) => node.ports));
-  const placement = isColumn ? 'SIMPLE' : isLarge ? 'BRANDES_KOEPF' : 'NETWORK_SIMPLEX';
+  const placement =
+    direction === 'STACK' ? 'SIMPLE' : isLarge ? 'BRANDES_KOEPF' : 'NETWORK_SIMPLEX';
   const layoutOptions = {
     'elk.algorithm': 'layered',
-    'elk.direction': direction,
+    'elk.direction': direction === 'RIGHT' ? 'RIGHT' : 'DOWN',
     'elk.aspectRatio': String(aspect),
     'elk.padding': '[top=0,left=14,bottom=0,right=14]',
     'elk.portConstraints': 'FIXED_SIDE',
@@ -103,7 +106,7 @@ function nodeOf(
   if (!ends.some(({ leg }) => crossings.has(leg.route))) {
     const east = ends.filter(({ side }) => side === 'EAST').length;
     const needed = child.state ? (Math.max(east, ends.length - east) + 1) * 9 : 0;
-    return direction === 'DOWN' && !child.children.length
+    return direction !== 'RIGHT' && !child.children.length
       ? { id, width: Math.max(width, needed), height: box.height }
       : { id, width, height: Math.max(box.height, needed) };
   }
@@ -114,10 +117,13 @@ function nodeOf(
   const siblings = child.parent!.children;
   const neighbourOf = ({ leg, side }: (typeof ends)[number]): number =>
     siblings.indexOf((side === 'EAST' ? leg.to : leg.from)!);
+  // In a column, a leg that ends at the box itself takes the short way, to its top or its bottom.
+  const isUpright = ({ leg }: (typeof ends)[number]): boolean =>
+    direction !== 'RIGHT' && leg.from !== leg.to && !crossings.has(leg.route);
   const ports = (['WEST', 'EAST'] as const).flatMap((side) => {
     // Legs that share a neighbour get places next to each other, so that they need not cross.
     const here = ends
-      .filter((end) => sideOf(end) === side)
+      .filter((end) => sideOf(end) === side && !isUpright(end))
       .sort((a, b) => neighbourOf(a) - neighbourOf(b));
     const places = here
       .filter(({ leg }) => !crossings.has(leg.route))
@@ -131,6 +137,19 @@ function nodeOf(
     }));
   });
   const height = Math.max(box.height, ...ports.map((port) => port.y! + PORT_GAP));
+  for (const side of ['WEST', 'EAST'] as const) {
+    const here = ends
+      .filter((end) => end.side === side && isUpright(end))
+      .sort((a, b) => neighbourOf(a) - neighbourOf(b));
+    here.forEach((end, i) =>
+      ports.push({
+        id: `${side}${end.i}`,
+        x: Math.round((width * (i + 1)) / (here.length + 1)),
+        y: side === 'WEST' ? 0 : height,
+        layoutOptions: { 'elk.port.side': side === 'WEST' ? 'NORTH' : 'SOUTH' },
+      }),
+    );
+  }
   return { id, width, height, ports, layoutOptions: { 'elk.portConstraints': 'FIXED_POS' } };
 }
 

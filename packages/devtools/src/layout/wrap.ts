@@ -63,7 +63,8 @@ function inRows(level: Arrangement, cuts: readonly Cut[]): Arrangement {
   const turn = (above: Row, below: Row, y: number): Point[] => {
     const { crossings } = below.start;
     const lane = crossings.length - 1 - crossings.indexOf(y);
-    const onRight = right + MARGIN + lane * LANE;
+    const end = below.returnTop === undefined ? right : left + above.end.x - above.start.x;
+    const onRight = end + MARGIN + lane * LANE;
     const onLeft = left - MARGIN - crossings.indexOf(y) * LANE;
     const down = (x: number, from: number, to: number): Point[] => [
       { x, y: from },

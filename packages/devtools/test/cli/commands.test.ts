@@ -40,6 +40,13 @@ describe('diagram', () => {
     expect(run).toEqual({ code: 0, out: expect.stringMatching(pattern), err: '' });
   });
 
+  test('draws nested machines in SVG when asked to', () => {
+    const image = (...flags: string[]) =>
+      treestate('diagram', 'room.ts', '-t', 'room', '-f', 'svg', ...flags).out;
+    expect(image()).not.toContain('flip');
+    expect(image('--nested')).toContain('flip');
+  });
+
   test('writes a file in the format of its ending', () => {
     expect(treestate('diagram', 'lamp.ts', '-o', 'out/lamp.mmd')).toMatchObject({
       code: 0,

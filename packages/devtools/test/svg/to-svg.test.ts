@@ -1,8 +1,16 @@
 // @vitest-environment jsdom
-import { createMachine } from '@treestate/core';
+import { createMachine, nested, type Tree } from '@treestate/core';
 import { toSvg } from '@treestate/devtools';
 import { expect, it } from 'vitest';
-import { awkward, AWKWARD_NAMES, largeTree, looseTree, order, oven } from '../inspector/trees.js';
+import {
+  awkward,
+  AWKWARD_NAMES,
+  bakery,
+  largeTree,
+  looseTree,
+  order,
+  oven,
+} from '../inspector/trees.js';
 import { randomTrees } from './random-trees.js';
 
 /** Parses an image as strict XML, and returns what finds its elements. */
@@ -87,4 +95,49 @@ it('writes the longest arrows of a crowded level as lines in their states, and l
   expect(written).toContain('back → state0');
   expect(texts('.label text').length + written.length).toBe(120);
   expect(written.filter((text) => text.startsWith('next'))).toEqual(['next / … → state0']);
+});
+
+it.each([
+  [
+    'submit [isEligibleForExpressShipping] / save',
+    ['submit', '[isEligibleForExpressShipping]', '/ save'],
+  ],
+  [
+    'the quick brown fox jumps over the lazy dog',
+    ['the quick brown fox', 'jumps over the lazy dog'],
+  ],
+  [
+    'confirmTheShippingAddressBeforeTheHTTPRequestIsSentAgain',
+    ['confirmTheShipping', 'AddressBeforeTheHTTP', 'RequestIsSentAgain'],
+  ],
+  [
+    'checkout.shipping.ADDRESS_CONFIRMED_BY_THE_CUSTOMER_AGAIN',
+    ['checkout.shipping.', 'ADDRESS_CONFIRMED_BY_', 'THE_CUSTOMER_AGAIN'],
+  ],
+  ['x'.repeat(60), ['x'.repeat(24), 'x'.repeat(24), 'x'.repeat(12)]],
+])('breaks the label %s between its words', async (type, lines) => {
+  const { texts } = await parse(looseTree({ states: { a: { on: { [type]: 'b' } }, b: {} } }));
+  expect(texts('.label text')).toEqual(lines);
+});
+
+it('draws nested machines inside their states when asked to, with what is active in any', async () => {
+  const machine = createMachine(bakery).start();
+  machine.send({ type: 'bake', keys: ['bread', 'cake'] });
+  const { states, texts } = await parse(bakery, machine.snapshot, { nested: true });
+  machine.stop();
+  expect(texts('.nested > .title')).toEqual(['oven']);
+  expect(texts('.label text')).toEqual(['after 30s', 'ready']);
+  expect(states('.active')).toEqual(['root', 'open', 'open/root', 'open/heating']);
+});
+
+it('keeps a nested state apart from an outer one of the same name', async () => {
+  const tree = looseTree({ states: { a: { machine: nested(oven) }, 'a/heating': {} } });
+  const names = (await parse(tree, undefined, { nested: true })).states('.state');
+  expect(new Set(names).size).toBe(7);
+});
+
+it('draws a tree that nests itself once', async () => {
+  const folder: Tree = looseTree({ states: { open: { machine: nested(() => folder) } } });
+  const { states } = await parse(folder, undefined, { nested: true });
+  expect(states('.state')).toEqual(['root', 'open']);
 });

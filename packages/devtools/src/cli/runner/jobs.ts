@@ -7,6 +7,7 @@ export interface JobResults {
   dot: string;
   mermaid: string;
   svg: string;
+  nestedSvg: string;
 }
 
 export type Job = keyof JobResults;
@@ -18,4 +19,6 @@ export const JOBS: { [J in Job]: (tree: Drawable) => Promise<JobResults[J]> } = 
   dot: async (tree) => (await import('../../format/to-dot.js')).toDot(tree),
   mermaid: async (tree) => (await import('../../format/to-mermaid.js')).toMermaid(tree),
   svg: async (tree) => (await import('../../svg/to-svg.js')).toSvg(tree),
+  nestedSvg: async (tree) =>
+    (await import('../../svg/to-svg.js')).toSvg(tree, undefined, { nested: true }),
 };

@@ -1,74 +1,143 @@
-import { h, onDrag, onKeys } from './dom.js';
-import type { Preferences } from './preferences.js';
+import { button, h } from './dom.js';
+import { Edge } from './edge.js';
+import { icon, iconButton, setIcon } from './icons.js';
+import { Panel } from './panel.js';
+import { popOut } from './pop-out.js';
+import { Choices, DOCKS, type Preferences } from './preferences.js';
+import type { Store } from './store.js';
 
-const MIN_SIZE = { height: 180, width: 320 };
-const KEY_STEP = 24;
+/** Events that the app's own shortcuts should not hear while someone types in the panel. */
+const KEPT_INSIDE = ['keydown', 'keyup', 'keypress'];
+/** A phone, held either way. */
+const PHONE = '(max-width: 600px), (pointer: coarse) and (max-height: 500px)';
 
-/** Sizes the panel, and pads the page by as much, so that the panel covers none of it. */
+/** Keeps a panel in an app's page: at a side, over all of it, as a button, or in a window beside it. */
 export class Dock {
-  readonly handle: HTMLElement = h('div', {
-    class: 'handle',
-    role: 'separator',
-    tabindex: 0,
-    'aria-label': 'Resize the inspector',
-  });
-  readonly #panel: HTMLElement;
-  #side: Preferences['dock'] = 'bottom';
-  #size = 0;
-  #undo: (() => void) | undefined;
+  readonly #store: Store;
+  readonly #choices: Choices;
+  readonly #panel: Panel;
+  readonly #edge: Edge;
+  readonly #launcher = button('Treestate', () => this.#toggle(), 'launcher');
+  readonly #collapse = iconButton('close', 'Collapse the inspector', () => this.#toggle());
+  readonly #maximise = button('', () => this.#setMaximised(!this.#isMaximised), 'tool');
+  readonly #pop = button('', () => (this.#popup ? this.#putBack() : this.#popOut()), 'tool');
+  readonly #docks = DOCKS.map((dock) =>
+    iconButton(dock, `Dock at the ${dock}`, () => {
+      this.#isMaximised = false;
+      this.#choices.choose({ dock });
+    }),
+  );
+  readonly #sides = h('span', 'tools', ...this.#docks);
+  readonly #lifetime = new AbortController();
+  /** Not remembered, so that a page never loads with the app out of sight. */
+  #isMaximised = false;
+  #popup: Window | undefined;
 
-  constructor(panel: HTMLElement, choose: (choice: Partial<Preferences>) => void) {
-    this.#panel = panel;
-    const resize = (size: number): void => choose({ [this.#dimension]: Math.round(size) });
-    onDrag(this.handle, (_dx, _dy, { clientX, clientY }) => {
-      const { bottom, left, right } = panel.getBoundingClientRect();
-      resize(
-        { bottom: bottom - clientY, right: right - clientX, left: clientX - left }[this.#side],
-      );
-    });
-    const push = (steps: Partial<Record<Preferences['dock'], number>>) => (): void =>
-      resize(this.#size + (steps[this.#side] ?? 0) * KEY_STEP);
-    onKeys(this.handle, {
-      ArrowUp: push({ bottom: 1 }),
-      ArrowDown: push({ bottom: -1 }),
-      ArrowLeft: push({ right: 1, left: -1 }),
-      ArrowRight: push({ right: -1, left: 1 }),
-    });
+  constructor(store: Store, defaults: Partial<Preferences>) {
+    this.#store = store;
+    this.#choices = new Choices(defaults);
+    const tools = [this.#sides, this.#maximise, this.#pop, this.#collapse];
+    const panel = (this.#panel = new Panel(store, this.#choices, tools));
+    this.#edge = new Edge(panel.element, this.#choices);
+    panel.element.prepend(this.#edge.element);
+    panel.element.before(this.#launcher);
+    this.#launcher.prepend(icon('logo'));
+    this.#launcher.setAttribute('aria-label', 'Open the Treestate inspector');
+    this.#launcher.title = 'Open the inspector (Ctrl+`)';
+    this.#listen();
+    this.#apply();
+    panel.moveTo(document);
   }
 
-  get #dimension(): 'height' | 'width' {
-    return this.#side === 'bottom' ? 'height' : 'width';
+  /** For the app's own code. Unlike the reader's choices, this is not remembered. */
+  setOpen(open: boolean): void {
+    if (!open) this.#putBack();
+    this.#choices.set({ open });
   }
 
-  apply(preferences: Preferences): void {
-    this.release();
-    const side = (this.#side = preferences.dock);
-    const dimension = this.#dimension;
-    const room = dimension === 'height' ? innerHeight : innerWidth;
-    const least = Math.min(MIN_SIZE[dimension], room);
-    const most = Math.max(least, room - 40);
-    const wanted = preferences[dimension] ?? Math.round(room * (side === 'bottom' ? 0.46 : 0.42));
-    const size = (this.#size = Math.min(most, Math.max(least, wanted)));
+  remove(): void {
+    this.#putBack();
+    this.#lifetime.abort();
+    this.#edge.release();
+    this.#panel.remove();
+  }
 
-    this.#panel.dataset.dock = side;
-    this.#panel.style.setProperty('--size', `${size}px`);
-    const orientation = side === 'bottom' ? 'horizontal' : 'vertical';
-    const aria = { orientation, valuenow: size, valuemin: least, valuemax: most };
-    for (const [name, value] of Object.entries(aria)) {
-      this.handle.setAttribute(`aria-${name}`, `${value}`);
+  #listen(): void {
+    const { signal } = this.#lifetime;
+    const onShortcut = (event: KeyboardEvent): void => {
+      if (event.code !== 'Backquote' || !event.ctrlKey || event.altKey || event.metaKey) return;
+      event.preventDefault();
+      if (this.#popup) this.#popup.focus();
+      else this.#toggle();
+    };
+    addEventListener('keydown', onShortcut, { signal, capture: true });
+    addEventListener('resize', () => this.#apply(), { signal });
+    this.#choices.onChange(() => this.#apply());
+    for (const element of [this.#panel.element, this.#launcher]) {
+      for (const type of KEPT_INSIDE)
+        element.addEventListener(type, (event) => event.stopPropagation());
     }
-    if (!preferences.open) return;
-
-    const { style } = document.documentElement;
-    const names = [`padding-${side}`, `scroll-padding-${side}`, `--treestate-inspector-${side}`];
-    const old = names.map((name) => style.getPropertyValue(name));
-    for (const name of names) style.setProperty(name, `${size}px`);
-    this.#undo = () => names.forEach((name, i) => style.setProperty(name, old[i]!));
+    this.#panel.element.addEventListener('keydown', ({ key, defaultPrevented }) => {
+      if (key === 'Escape' && !defaultPrevented) this.#setMaximised(false);
+    });
   }
 
-  /** Gives the page its room back. */
-  release(): void {
-    this.#undo?.();
-    this.#undo = undefined;
+  #toggle(): void {
+    const open = !this.#choices.current.open;
+    const hadFocus = this.#panel.element.matches(':focus-within');
+    this.#choices.choose({ open });
+    if (open || hadFocus) (open ? this.#collapse : this.#launcher).focus();
+  }
+
+  #setMaximised(isMaximised: boolean): void {
+    this.#isMaximised = isMaximised;
+    this.#apply();
+  }
+
+  #popOut(): void {
+    void this.#store.attempt(() => {
+      const popup = popOut(() => this.#popup === popup && this.#putBack());
+      if (!popup) throw new Error('The browser refused a new window. Allow pop-ups for this page.');
+      this.#popup = popup;
+      this.#isMaximised = false;
+      this.#apply();
+      this.#panel.moveTo(popup.document);
+    });
+  }
+
+  #putBack(): void {
+    const popup = this.#popup;
+    if (!popup) return;
+    this.#popup = undefined;
+    this.#apply();
+    this.#panel.moveTo(document);
+    popup.close();
+  }
+
+  #apply(): void {
+    if (this.#lifetime.signal.aborted) return;
+    const { open, dock } = this.#choices.current;
+    const [isOut, isMaximised] = [!!this.#popup, this.#isMaximised];
+    const isPhone = !isOut && !!globalThis.matchMedia?.(PHONE).matches;
+    const side = isPhone ? 'sheet' : dock;
+    if (open && !isOut) this.#edge.moveTo(side);
+    else this.#edge.release();
+
+    const { dataset } = this.#panel.element;
+    if (isOut || isMaximised) delete dataset.dock;
+    else dataset.dock = side;
+    this.#launcher.hidden = open;
+    this.#edge.element.hidden = isOut || isMaximised;
+    this.#sides.hidden = isOut || isPhone;
+    this.#pop.hidden = isPhone;
+    this.#maximise.hidden = this.#collapse.hidden = isOut;
+    this.#docks.forEach((each, i) =>
+      each.setAttribute('aria-pressed', `${!isMaximised && DOCKS[i] === dock}`),
+    );
+    if (isMaximised) setIcon(this.#maximise, 'restore', 'Restore the size');
+    else setIcon(this.#maximise, 'maximise', 'Maximise');
+    if (isOut) setIcon(this.#pop, 'popIn', 'Put back in the page');
+    else setIcon(this.#pop, 'popOut', 'Open in a window');
+    this.#panel.setShown(open);
   }
 }

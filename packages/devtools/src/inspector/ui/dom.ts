@@ -58,25 +58,14 @@ export function changeDetector(): (...inputs: unknown[]) => boolean {
   };
 }
 
-/** Calls `onMove` with how far the pointer has gone since the last call, for as long as it is down. */
-export function onDrag(
-  element: Element,
-  onMove: (dx: number, dy: number, at: PointerEvent) => void,
-): void {
-  let last: PointerEvent | undefined;
-  const on = (type: string, listener: (event: PointerEvent) => void): void =>
-    element.addEventListener(type, listener as EventListener);
-  on('pointerdown', (event) => {
-    if (event.button !== 0) return;
-    last = event;
-    element.setPointerCapture(event.pointerId);
+/** Calls `onMove` as the pointer moves, for as long as it is down. */
+export function onDrag(element: HTMLElement, onMove: (at: PointerEvent) => void): void {
+  element.addEventListener('pointerdown', ({ button, pointerId }) => {
+    if (button === 0) element.setPointerCapture(pointerId);
   });
-  on('pointermove', (event) => {
-    if (last?.pointerId !== event.pointerId) return;
-    onMove(event.clientX - last.clientX, event.clientY - last.clientY, event);
-    last = event;
+  element.addEventListener('pointermove', (event) => {
+    if (element.hasPointerCapture(event.pointerId)) onMove(event);
   });
-  on('lostpointercapture', () => (last = undefined));
 }
 
 /** Runs the action for a key, if there is one, in place of what the browser would do. */
@@ -87,4 +76,15 @@ export function onKeys(element: HTMLElement, actions: Record<string, () => void>
     event.preventDefault();
     actions[event.key]!();
   });
+}
+
+/** Moving an element loses its scroll position and its focus. This puts them back. */
+export function keepingPlace(within: HTMLElement, move: () => void): void {
+  const focused = within.querySelector<HTMLElement>(':focus');
+  const scrolled = [...within.querySelectorAll('.list, .scroll')].map(
+    (each) => [each, each.scrollTop] as const,
+  );
+  move();
+  for (const [element, top] of scrolled) element.scrollTop = top;
+  focused?.focus({ preventScroll: true });
 }

@@ -1,55 +1,56 @@
 import type { Chart } from '../../layout/chart.js';
 import type { Drawing } from '../../layout/drawing.js';
+import { elkInWorker } from '../../layout/elk-worker.js';
 import { layOut, type LayoutOptions } from '../../layout/lay-out.js';
-import type { Run } from '../model/run.js';
-
-/** After laying a chart out, wait this many times as long before doing so again. */
-const REST_FACTOR = 4;
+import { changeDetector } from './dom.js';
 
 export interface Layout {
   drawing?: Drawing;
   problem?: string;
+  /** The drawing is not yet the one that was asked for. */
+  isPending: boolean;
 }
+
+export type Wishes = Pick<LayoutOptions, 'aspect' | 'collapsed'>;
 
 interface Job extends Layout {
   readonly cache: NonNullable<LayoutOptions['cache']>;
-  chart?: Chart;
-  aspect?: number;
-  restUntil: number;
+  readonly isStale: (...inputs: unknown[]) => boolean;
 }
 
 /** Keeps each diagram's drawing up to date, in the background. */
 export class Layouts {
-  readonly #jobs = new WeakMap<Run['diagram'], Job>();
+  readonly #jobs = new WeakMap<object, Job>();
   readonly #onDone: () => void;
-  readonly #signal: AbortSignal;
+  readonly #shared: Pick<LayoutOptions, 'elk' | 'signal'>;
 
   constructor(onDone: () => void, signal: AbortSignal) {
     this.#onDone = onDone;
-    this.#signal = signal;
+    this.#shared = { elk: elkInWorker(signal), signal };
   }
 
   /** The latest drawing of a diagram. If it is out of date, a new one is on its way. */
-  of(diagram: Run['diagram'], aspect: number): Layout {
-    const job: Job = this.#jobs.get(diagram) ?? { cache: new Map(), restUntil: 0 };
+  of(diagram: object, chart: Chart, wishes: Wishes): Layout {
+    const job = this.#jobs.get(diagram) ?? {
+      cache: new Map(),
+      isStale: changeDetector(),
+      isPending: false,
+    };
     this.#jobs.set(diagram, job);
-    const isStale = job.chart !== diagram.chart || job.aspect !== aspect;
-    if (isStale && performance.now() >= job.restUntil) void this.#run(job, diagram.chart, aspect);
+    const { aspect, collapsed } = wishes;
+    if (!job.isPending && job.isStale(chart, aspect, collapsed)) void this.#run(job, chart, wishes);
     return job;
   }
 
-  async #run(job: Job, chart: Chart, aspect: number): Promise<void> {
-    const start = performance.now();
-    const isFirst = !job.drawing;
-    Object.assign(job, { chart, aspect, restUntil: Infinity, problem: undefined });
+  async #run(job: Job, chart: Chart, wishes: Wishes): Promise<void> {
+    job.isPending = true;
     try {
-      job.drawing = await layOut(chart, { aspect, cache: job.cache, signal: this.#signal });
+      job.drawing = await layOut(chart, { ...wishes, ...this.#shared, cache: job.cache });
+      job.problem = undefined;
     } catch (error) {
       job.problem = error instanceof Error ? error.message : String(error);
     }
-    // The first time includes loading ELK, which says nothing about the chart.
-    const end = performance.now();
-    job.restUntil = isFirst ? end : end + (end - start) * REST_FACTOR;
+    job.isPending = false;
     this.#onDone();
   }
 }

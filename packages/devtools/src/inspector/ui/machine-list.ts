@@ -8,6 +8,8 @@ const INDENT = 12;
 
 const depthOf = (run: Run): number => (run.parent ? depthOf(run.parent) + 1 : 0);
 
+const hasEnded = ({ position }: Run): boolean => ['done', 'stopped'].includes(position.status);
+
 function whereIs(run: Run): string {
   const { status, active } = run.position;
   return status === 'stopped' ? status : namesText(innermost(run, active));
@@ -27,7 +29,7 @@ function drawRun(run: Run): HTMLElement {
   return row;
 }
 
-/** The running machines, each followed by those nested in it, and then the ones that have stopped. */
+/** The running machines, each followed by those nested in it, and then the ones that have ended. */
 export function machineList(store: Store): View {
   const list = new VirtualList<Run>({
     label: 'Machines',
@@ -39,16 +41,15 @@ export function machineList(store: Store): View {
     element: h('div', 'pane machines', h('h2', 'heading', 'Machines'), list.element),
     render() {
       const { roots, run: picked } = store;
-      const family = (run: Run): Run[] => [
-        run,
-        ...[...run.children.values()]
-          .filter((child) => child.isPresent || child === picked)
-          .flatMap(family),
-      ];
-      const isStopped = (run: Run): boolean => run.position.status === 'stopped';
+      const family = (run: Run): Run[] => {
+        const children = [...run.children.values()].filter(
+          (child) => child.isPresent || child === picked,
+        );
+        return [run, ...children.sort((a, b) => +hasEnded(a) - +hasEnded(b)).flatMap(family)];
+      };
       const ordered = [
-        ...roots.filter((run) => !isStopped(run)),
-        ...roots.filter(isStopped).reverse(),
+        ...roots.filter((run) => !hasEnded(run)),
+        ...roots.filter(hasEnded).reverse(),
       ];
       list.show(ordered.flatMap(family), picked);
     },

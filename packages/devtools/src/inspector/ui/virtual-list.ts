@@ -5,6 +5,8 @@ const OVERSCAN = 4;
 
 export interface ListOptions<T> {
   readonly label: string;
+  /** Its rows say their level, and whether they are expanded. */
+  readonly isTree?: boolean;
   /** New items come at the end, and the list follows them for as long as it is scrolled there. */
   readonly followsEnd?: boolean;
   draw(item: T): HTMLElement;
@@ -29,7 +31,8 @@ export class VirtualList<T> {
 
   constructor(options: ListOptions<T>) {
     this.#options = options;
-    const attributes = { class: 'list', role: 'listbox', tabindex: 0, 'aria-label': options.label };
+    const role = options.isTree ? 'tree' : 'listbox';
+    const attributes = { class: 'list', role, tabindex: 0, 'aria-label': options.label };
     const list = (this.element = h('div', attributes, this.#sheet));
     list.addEventListener('scroll', () => this.show(this.#items, this.#picked));
 
@@ -38,7 +41,7 @@ export class VirtualList<T> {
       const [item] = [...this.#rows].find(([, row]) => row.element.contains(target as Node)) ?? [];
       if (item === undefined || button !== 0) return;
       if (detail === 2 && item === this.#picked) options.onActivate?.(item);
-      else this.#pick(item);
+      else this.pick(item);
     });
     const page = (): number => Math.floor(list.clientHeight / ROW_HEIGHT);
     onKeys(list, {
@@ -46,8 +49,8 @@ export class VirtualList<T> {
       ArrowDown: () => this.#step(1),
       PageUp: () => this.#step(-page()),
       PageDown: () => this.#step(page()),
-      Home: () => this.#pick(this.#items[0]),
-      End: () => this.#pick(this.#items.at(-1)),
+      Home: () => this.pick(this.#items[0]),
+      End: () => this.pick(this.#items.at(-1)),
       Enter: () => this.#picked !== undefined && options.onActivate?.(this.#picked),
     });
   }
@@ -98,7 +101,7 @@ export class VirtualList<T> {
       if (!row || row.version !== version) {
         row = { element: this.#options.draw(item), version };
         row.element.id = `${this.#options.label}-${this.#rowsDrawn++}`;
-        row.element.setAttribute('role', 'option');
+        row.element.setAttribute('role', this.#options.isTree ? 'treeitem' : 'option');
       }
       const { element } = row;
       element.style.top = `${(first + i) * ROW_HEIGHT}px`;
@@ -121,10 +124,11 @@ export class VirtualList<T> {
   #step(by: number): void {
     const last = this.#items.length - 1;
     const at = this.#items.indexOf(this.#picked!);
-    this.#pick(this.#items[at < 0 ? last : Math.max(0, Math.min(last, at + by))]);
+    this.pick(this.#items[at < 0 ? last : Math.max(0, Math.min(last, at + by))]);
   }
 
-  #pick(item: T | undefined): void {
+  /** Picks an item as the reader would, and scrolls to it. */
+  pick(item: T | undefined): void {
     if (item === undefined) return;
     const { scrollTop, clientHeight } = this.element;
     const top = this.#items.indexOf(item) * ROW_HEIGHT;

@@ -10,26 +10,12 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
   display: contents; direction: ltr; color: var(--text);
   font: 12px/1.4 Inter, system-ui, sans-serif;
 }
-.panel, .launcher { position: fixed; z-index: 2147483000; background: var(--surface); }
-@media print { .panel, .launcher { display: none !important; } }
-
-.launcher {
-  right: 16px; bottom: 16px; display: flex; align-items: center; gap: 6px; padding: 7px 12px;
-  border: 1px solid var(--rule); border-radius: 99px; box-shadow: 0 2px 10px #0003;
-  color: inherit; font: inherit; font-weight: 600; cursor: pointer;
+.panel {
+  position: fixed; inset: 0; z-index: 2147483000; display: flex; flex-direction: column;
+  background: var(--surface);
 }
 .icon-logo { color: var(--accent); }
-
-.panel { display: flex; flex-direction: column; box-shadow: 0 0 0 1px var(--rule), 0 0 18px #0002; }
-.panel[data-dock='bottom'] { inset: auto 0 0 0; height: var(--size); }
-.panel[data-dock='right'] { inset: 0 0 0 auto; width: var(--size); }
-.panel[data-dock='left'] { inset: 0 auto 0 0; width: var(--size); }
-
-.handle { position: absolute; z-index: 1; touch-action: none; cursor: col-resize; }
-.handle:hover, .handle:active { background: var(--accent); opacity: 0.5; }
-[data-dock='bottom'] .handle { inset: -3px 0 auto 0; height: 6px; cursor: row-resize; }
-[data-dock='right'] .handle { inset: 0 auto 0 -3px; width: 6px; }
-[data-dock='left'] .handle { inset: 0 -3px 0 auto; width: 6px; }
+.tools { display: flex; flex: none; gap: 2px; }
 
 .bar, .notice {
   display: flex; flex: none; align-items: center; gap: 2px; min-height: 34px; padding: 0 6px 0 10px;
@@ -44,47 +30,39 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
 .notice > span { flex: 1; }
 .notice.problem { background: var(--blush); color: var(--bad); }
 
-.panes { flex: 1; min-height: 0; overflow: auto; container-type: size; }
-.grid {
-  display: grid; height: 100%; min-height: 420px; gap: 1px; background: var(--rule);
-  grid-template:
-    'machines activities' 108px
-    'chart chart' minmax(0, 7fr)
-    'send send' auto
-    'timeline timeline' minmax(0, 3fr)
-    'details details' minmax(0, 3fr) / minmax(0, 1fr) minmax(0, 1fr);
+.panes { flex: 1; min-height: 0; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
+.pane, .stack {
+  display: flex; flex-direction: column; min-width: 0; min-height: 0; overflow: hidden;
+  background: var(--surface);
 }
-@container (min-width: 720px) {
-  .grid {
-    grid-template:
-      'chart chart chart' minmax(0, 9fr)
-      'send send send' auto
-      'machines timeline details' minmax(0, 2fr)
-      'activities timeline details' minmax(0, 3fr) / minmax(170px, 5fr) minmax(0, 9fr) minmax(0, 8fr);
-  }
+.stack > :first-child { flex: 1; }
+.stack > :last-child { flex: none; border-top: 1px solid var(--rule); }
+
+.split { display: grid; }
+.split.in-row { grid-template: minmax(0, 1fr) / var(--shares); }
+.split.in-column { grid-template: var(--shares) / minmax(0, 1fr); }
+.splitter { position: relative; z-index: 1; background: var(--rule); touch-action: none; user-select: none; }
+.splitter::after { content: ''; position: absolute; inset: 0; }
+.in-row > .splitter::after { inset: 0 -3px; cursor: col-resize; }
+.in-column > .splitter::after { inset: -3px 0; cursor: row-resize; }
+.splitter:is(:hover, :active, :focus-visible) { background: var(--accent); box-shadow: 0 0 0 1px var(--accent); outline: 1px solid transparent; }
+
+.tabs { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); }
+[role='tablist'] { display: flex; border-bottom: 1px solid var(--rule); }
+.tab { flex: 1; height: 32px; border: 0; background: none; color: var(--muted); font: inherit; font-weight: 600; cursor: pointer; }
+.tab[aria-selected='true'] { color: var(--accent); box-shadow: inset 0 -2px var(--accent); }
+[role='tabpanel'] { grid-area: 2 / 1; display: grid; grid-template: minmax(0, 1fr) / minmax(0, 1fr); }
+[role='tabpanel'].behind { visibility: hidden; }
+
+@media (pointer: coarse) {
+  .panel :is(.bar, .heading) { height: auto; min-height: 42px; }
+  .panel .tool { min-width: 36px; height: 36px; }
+  .panel :is(.button, .field) { height: 32px; }
+  /* Safari zooms the whole page to a field whose text is any smaller. */
+  .panel .field { font-size: 16px; }
+  .panel .field::placeholder { font-size: 12px; }
+  .tab { height: 38px; }
+  .in-row > .splitter::after { inset: 0 -8px; }
+  .in-column > .splitter::after { inset: -12px 0 -4px; }
 }
-@container (min-width: 860px) and (min-aspect-ratio: 7 / 4) {
-  .grid {
-    min-height: 0;
-    grid-template:
-      'machines chart timeline' minmax(0, 1fr)
-      'activities chart details' minmax(0, 1fr)
-      'activities send details' auto / 200px minmax(0, 1fr) clamp(320px, 29%, 440px);
-  }
-}
-@container (min-width: 1560px) and (min-aspect-ratio: 7 / 4) {
-  .grid {
-    grid-template:
-      'machines chart timeline details' minmax(0, 1fr)
-      'activities chart timeline details' minmax(0, 1fr)
-      'activities send timeline details' auto / 220px minmax(0, 1fr) 360px 330px;
-  }
-}
-.pane { display: flex; flex-direction: column; min-width: 0; min-height: 0; background: var(--surface); }
-.machines { grid-area: machines; }
-.activities { grid-area: activities; }
-.chart { grid-area: chart; }
-.send { grid-area: send; }
-.timeline { grid-area: timeline; }
-.details { grid-area: details; }
 `;
