@@ -1,6 +1,7 @@
 // Jobs whose cost must grow no faster than their size. Each prepares, and returns the work to time.
 import assert from 'node:assert/strict';
-import { createMachine, defineTree } from '@treestate/core';
+import { createMachine, defineTree, nestedEach } from '@treestate/core';
+import { createTestClock } from '@treestate/core/testing';
 import { range } from '../support.js';
 import { analysisJobs } from './analysis.js';
 
@@ -84,6 +85,35 @@ export const jobs = {
         sendMany(machine, size);
         machine.send('open');
         assert.equal(machine.snapshot.data.root, size);
+      };
+    },
+  },
+  siblings: {
+    title: 'Step each child of one parent',
+    sizes: STATES,
+    prepare(size) {
+      const inputs = { ...range(size) };
+      const parent = defineTree({
+        machine: nestedEach(defineTree(ring(2)), { each: () => inputs }),
+      });
+      const machine = createMachine(parent).start();
+      machine.subscribe(() => {});
+      return () => {
+        for (const key in inputs) machine.child('root', key).send(next);
+        assert.equal(machine.snapshot.children.root[size - 1].state, 's1');
+      };
+    },
+  },
+  alarms: {
+    title: 'Set timers on a test clock, then fire them',
+    sizes: [10_000, 100_000],
+    prepare(size) {
+      const clock = createTestClock();
+      let fired = 0;
+      return () => {
+        for (let i = 0; i < size; i++) clock.setTimeout(() => fired++, i);
+        clock.advance(size);
+        assert.equal(fired, size);
       };
     },
   },

@@ -1,21 +1,41 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-const source = (path: string): string => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+/** Tests import the package by name, as users do. This says which folder that stands for. */
+function importingFrom(folder: string, ending: string) {
+  const index = (entry: string): string =>
+    fileURLToPath(new URL(`${folder}/${entry}index.${ending}`, import.meta.url));
+  return {
+    alias: [
+      { find: /^@treestate\/core$/, replacement: index('') },
+      { find: /^@treestate\/core\/(\w+)$/, replacement: index('$1/') },
+    ],
+  };
+}
 
 export default defineConfig({
-  // Tests import the package by name, as users do, but run its source: they need no build.
-  resolve: {
-    alias: [
-      { find: /^@treestate\/core$/, replacement: source('index.ts') },
-      { find: /^@treestate\/core\/(\w+)$/, replacement: source('$1/index.ts') },
-    ],
-  },
   test: {
-    include: ['test/**/*.test.ts'],
     // For the tests that check what the garbage collector can take.
     execArgv: ['--expose-gc'],
     testTimeout: 300_000,
     hookTimeout: 300_000,
+    projects: [
+      {
+        extends: true,
+        resolve: importingFrom('src', 'ts'),
+        test: { name: 'source', include: ['test/**/*.test.ts'], exclude: ['test/production'] },
+      },
+      {
+        // The build renames and rewrites the engine, so the engine's tests run on its output too.
+        extends: true,
+        resolve: importingFrom('dist/production', 'js'),
+        test: {
+          name: 'production',
+          include: ['test/{engine,production}/*.test.ts', 'test/properties/real-life.test.ts'],
+          // These read sentences that the build drops.
+          exclude: ['**/{hints,definition-errors}.test.ts'],
+        },
+      },
+    ],
   },
 });

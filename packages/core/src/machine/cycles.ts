@@ -2,15 +2,12 @@ import { errorOf } from '../base/errors.js';
 import { listOf } from '../base/values.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
-import { type Job, type Mailbox, MAX_IN_CYCLES, POSTS } from './mailbox.js';
+import { CYCLE, type Job, type Mailbox, MAX_IN_CYCLES, POSTS } from './mailbox.js';
 import { announceStep } from './outcomes.js';
 
 // Tells a cycle of messages from a backlog. A message is in a cycle if its type is among those of
 // the messages that led to it. Only what such messages send is limited, so a step may send any
 // number of messages, and each of those may lead to others.
-
-/** Stands for the causes of a message that is in a cycle. */
-const CYCLE: readonly string[] = [];
 
 /** A chain this long counts as a cycle, since types can be made up without end. */
 const MAX_CAUSES = 16;

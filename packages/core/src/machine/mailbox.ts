@@ -6,6 +6,9 @@ import type { Engine } from './engine.js';
 /** The type of a message, after those of the messages that led to it if there are any. */
 export type Causes = string | readonly string[];
 
+/** Stands for the causes of a message that is in a cycle. */
+export const CYCLE: readonly string[] = [];
+
 /** A step that is waiting for its turn. */
 export interface Job extends StepRequest {
   /** Default: `OUTSIDE`. */
@@ -56,8 +59,10 @@ export class Mailbox {
 
   /** Puts the deferred jobs ahead of the posts, in their order. A move that replays one causes it. */
   _replay(causes?: Causes): void {
-    for (let job; (job = this._deferred.pop());)
-      this._outgoing[POSTS]!.push({ ...job, _causes: causes });
+    for (let job; (job = this._deferred.pop());) {
+      if (job._causes !== CYCLE) job._causes = causes;
+      this._outgoing[POSTS]!.push(job);
+    }
   }
 
   /** A lane's jobs, with the next one last. There may be more behind them. */
