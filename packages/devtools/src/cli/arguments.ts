@@ -11,17 +11,20 @@ const OPTIONS = {
   json: { type: 'boolean' },
   watch: { type: 'boolean', short: 'w' },
   timeout: { type: 'string' },
+  port: { type: 'string' },
+  host: { type: 'string' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
 
 type Option = keyof typeof OPTIONS;
-type CommandName = 'diagram' | 'check';
+type CommandName = 'diagram' | 'check' | 'inspect';
 
 /** The options that each command takes. */
 const COMMANDS: Record<CommandName, readonly Option[]> = {
   diagram: ['format', 'out', 'nested', 'tree', 'watch', 'timeout'],
   check: ['strict', 'json', 'tree', 'watch', 'timeout'],
+  inspect: ['port', 'host', 'tree', 'timeout'],
 };
 
 const DEFAULT_TIMEOUT = 60;
@@ -37,6 +40,8 @@ export interface Arguments {
   readonly strict?: boolean;
   readonly json?: boolean;
   readonly watch?: boolean;
+  readonly port?: string;
+  readonly host?: string;
   /** In seconds. */
   readonly timeout: number;
 }
@@ -53,9 +58,10 @@ export function readArguments(args: string[]): Arguments | 'help' | 'version' {
   if (values.help || command === 'help') return 'help';
   if (values.version) return 'version';
 
-  if (command === undefined) throw misuse('no command given. Use diagram or check.');
+  if (command === undefined) throw misuse('no command given. Use diagram, check or inspect.');
   if (!isCommand(command)) {
-    const fix = hint(command, [...Object.keys(COMMANDS), 'help']) || ' Use diagram or check.';
+    const fix =
+      hint(command, [...Object.keys(COMMANDS), 'help']) || ' Use diagram, check or inspect.';
     throw misuse(`no command ${quote(command)}.${fix}`);
   }
   const foreign = Object.keys(values).find(
@@ -63,7 +69,9 @@ export function readArguments(args: string[]): Arguments | 'help' | 'version' {
   );
   if (foreign) throw misuse(`${command} has no option --${foreign}.`);
 
-  if (!targets.length) throw misuse(`${command} needs a file or a folder, such as src.`);
+  if (!targets.length && command !== 'inspect') {
+    throw misuse(`${command} needs a file or a folder, such as src.`);
+  }
   const { length } = targets.filter((target, at) => !at || !target.startsWith('!'));
   if (command === 'diagram' && length > 1) {
     throw misuse(`diagram takes one file, folder or quoted glob, not ${length}.`);

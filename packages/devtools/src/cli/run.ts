@@ -18,6 +18,8 @@ export async function* run(args: string[]): AsyncGenerator<Report> {
     return yield { output: `${version}\n`, code: EXIT.ok };
   }
 
+  if (given.command === 'inspect') return yield* (await import('./inspect.js')).inspect(given);
+
   const command = { check, diagram }[given.command](given);
   if (!given.watch) return yield await command(new Inputs());
 

@@ -1,0 +1,3 @@
+export { connectInspector } from './connect-inspector.js';
+
+export type { RemoteOptions } from './connect-inspector.js';
