@@ -264,6 +264,9 @@ importers:
       esbuild:
         specifier: 'catalog:'
         version: 0.28.2
+      idb-keyval:
+        specifier: 6.3.0
+        version: 6.3.0
       jsdom:
         specifier: 'catalog:'
         version: 29.1.1
