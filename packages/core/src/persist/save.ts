@@ -16,7 +16,7 @@ import { type Entry, writeTable } from './value-table.js';
 import { entryOf, idOf, workOf } from './work.js';
 
 /** PostgreSQL's `jsonb` refuses a null character, and half a surrogate pair. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u;
+const UNSTORABLE = /[\0\ud800-\udfff]/u;
 
 const DATA_FIX = 'Give the state a codec, or omit it.';
 const MESSAGE_FIX = 'Keep to plain data in messages that wait.';

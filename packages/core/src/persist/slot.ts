@@ -32,6 +32,8 @@ export class Slot {
   #seen: Found | undefined;
   /** The first read failed, so what the key holds may be a save that nothing has resumed. */
   #isBlind = false;
+  /** The last write that was begun. One that is reported as failed may have got through. */
+  #tried: Found | undefined;
   #newer: Found | undefined;
   #hasToldOfNewer = false;
   /** Where it puts what other tabs write and it cannot read. There may be no end of those. */
@@ -60,6 +62,7 @@ export class Slot {
 
   accept(found: Found): Found {
     this.#isBlind = false;
+    this.#tried = undefined;
     return (this.#seen = found);
   }
 
@@ -78,9 +81,11 @@ export class Slot {
     else this.accept(found);
 
     const text = change.text();
+    const next = text === undefined ? { key } : { key, text, checkpoint: change.checkpoint };
+    this.#tried = next;
     if (text === undefined) yield* this.store.remove(key);
     else if (error || text !== found.text) yield* this.store.set(key, text);
-    this.accept({ key, text, checkpoint: text === undefined ? undefined : change.checkpoint });
+    this.accept(next);
     // The newer release has finished with the main key.
     if (last && last.key !== key && key === this.key) yield* succeeds(this.store.remove(last.key));
     return true;
@@ -88,13 +93,14 @@ export class Slot {
 
   /** After a failed write, sees to it that no reload resumes a state that the machine has left. */
   *disown(now: Checkpoint): Routine {
-    const { key, text, checkpoint } = this.#seen ?? {};
-    if (!key || !text || !checkpoint || isBehind(text) || !hasLeft(checkpoint, now)) return;
+    if (![this.#seen, this.#tried].some((each) => isLeftBehind(each, now))) return;
     try {
-      if ((yield* this.store.get(key)) !== text) return;
+      if (this.isNew(yield* this.look())) return;
     } catch {
       // It is far more likely to be this machine's save than another tab's.
     }
+    if (!isLeftBehind(this.#seen, now)) return;
+    const { key, text, checkpoint } = this.#seen;
     const marked = markBehind(text);
     if (yield* succeeds(this.store.set(key, marked)))
       this.accept({ key, text: marked, checkpoint });
@@ -118,6 +124,7 @@ export class Slot {
   *#lookAt(key: string): Routine<Found> {
     const text = yield* this.store.get(key);
     if (text === undefined) return { key };
+    if (text === this.#tried?.text) return this.accept(this.#tried);
     const known = [this.#seen, this.#newer].find((each) => each?.text === text);
     if (known) return { ...known, key };
     try {
@@ -183,6 +190,12 @@ export class Slot {
     return key;
   }
 }
+
+const isLeftBehind = (
+  found: Found | undefined,
+  now: Checkpoint,
+): found is Found & { text: string } =>
+  !!found?.checkpoint && !isBehind(found.text!) && hasLeft(found.checkpoint, now);
 
 const kept = (key: string): string => `It is kept under ${quote(key)}.`;
 

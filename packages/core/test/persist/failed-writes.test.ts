@@ -77,6 +77,18 @@ describe('after a write has failed', () => {
     expect(openTab(cart, storage).state()).toBe('cart');
   });
 
+  test('one that got through all the same is known as its own', () => {
+    const { storage, tab } = paying();
+    tab.send('back');
+    vi.spyOn(storage, 'setItem').mockImplementationOnce((key, text) => {
+      storage.items.set(key, text);
+      explode();
+    });
+    tab.send('pay');
+    tab.send('ok');
+    expect(openTab(cart, storage).errors[0]).toEqual(libraryError('SAVE_OUTDATED'));
+  });
+
   test('data that cannot be saved counts, in a nested machine too', () => {
     const till = defineTree({
       states: { paying: { on: { ok: 'paid' } }, paid: { data: () => new Money(1) } },
