@@ -6,7 +6,8 @@ import {
   type Schema,
   type Tree,
 } from '@treestate/core';
-import { useInsertionEffect, useMemo, useRef } from 'react';
+import { useEffect, useInsertionEffect, useMemo, useRef } from 'react';
+import { followers, reviseDeps } from './answers.js';
 import { useLifetime } from './use-lifetime.js';
 
 /** A machine that a component made, and the options of that component's last committed render. */
@@ -26,17 +27,20 @@ export function useMachineRef<S extends Schema>(
   ...options: MachineArgs<NoInfer<S>>
 ): Machine<S>;
 export function useMachineRef(tree: Tree, options?: MachineOptions): Machine {
-  return useSource(tree, options);
+  return useSource(tree, options)!;
 }
 
 /** Given a tree, owns a machine of it. Given a machine, leaves it to its owner. */
-export function useSource(source: Tree | Machine, options: MachineOptions | undefined): Machine {
+export function useSource(
+  source: Tree | Machine | undefined,
+  options: MachineOptions | undefined,
+  borrowed: boolean = isMachine(source),
+): Machine | undefined {
   const committed = useRef<Owned | undefined>(undefined);
-  const borrowed = isMachine(source);
 
   // Fast Refresh runs a memo again whatever its dependencies, which is how an edited tree gets in.
   const owned = useMemo(
-    () => (borrowed ? undefined : renew(committed.current, source, options)),
+    () => (borrowed ? undefined : renew(committed.current, source as Tree, options)),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the first tree and options are kept
     [borrowed],
   );
@@ -45,13 +49,17 @@ export function useSource(source: Tree | Machine, options: MachineOptions | unde
   useInsertionEffect(() => {
     committed.current = owned;
     if (owned) owned.latest.options = options;
+    reviseDeps();
+  });
+  useEffect(() => {
+    if (owned) followers.get(owned.machine)!.forEach((lookAgain) => lookAgain());
   });
   useLifetime(owned?.machine);
-  return owned?.machine ?? (source as Machine);
+  return owned?.machine ?? (source as Machine | undefined);
 }
 
 // Anything else goes to `createMachine`, which says what is wrong with it.
-const isMachine = (source: Tree | Machine): source is Machine => 'send' in Object(source);
+export const isMachine = (source: unknown): boolean => 'send' in Object(source);
 
 /** Carries on from `previous`, if there is one and the tree still has the states that it is in. */
 function renew(previous: Owned | undefined, tree: Tree, options?: MachineOptions): Owned {
@@ -76,5 +84,6 @@ function own(tree: Tree, options: MachineOptions | undefined): Owned {
     },
     onError: (error) => (latest.options?.onError ?? console.error)(error),
   });
+  followers.set(machine, new Set());
   return { machine, latest };
 }

@@ -22,7 +22,7 @@ it('says when a context has no provider', () => {
   expectError(createMachineContext(counter).useMachine, 'NO_PROVIDER', 'Provider');
 });
 
-it.each([undefined, null, 'counter', { states: {} }])('says that %j is not a tree', (given) => {
+it.each([null, 'counter', { states: {} }])('says that %j is not a tree', (given) => {
   expectError(() => useMachine(given as Tree), 'BAD_DEFINITION', 'defineTree');
 });
 

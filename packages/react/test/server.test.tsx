@@ -1,9 +1,7 @@
 import { createMachine, type Machine } from '@treestate/core';
 import { createMachineContext, useDataValue, useMachine, useSelector } from '@treestate/react';
 import { type ReactNode, Suspense } from 'react';
-import { hydrateRoot } from 'react-dom/client';
-import { renderToString } from 'react-dom/server';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import {
   counter,
   type Counter,
@@ -13,6 +11,7 @@ import {
   STARTED,
 } from './common/trees.js';
 import { createGate, modes, settle } from './support/react.js';
+import { serverIn } from './support/server.js';
 
 function Counts({ machine }: { machine: Machine<Counter> }) {
   const whole = useMachine(machine)[0].data.root.count;
@@ -21,20 +20,7 @@ function Counts({ machine }: { machine: Machine<Counter> }) {
 }
 
 describe.each(modes)('server rendering, $mode', ({ Mode }) => {
-  const serve = (page: ReactNode) => renderToString(<Mode>{page}</Mode>);
-
-  /** A mismatch goes to the console, and so fails the test. */
-  async function hydrate(html: string, page: ReactNode) {
-    const container = document.createElement('div');
-    container.innerHTML = html;
-    await settle(() => {
-      const root = hydrateRoot(container, <Mode>{page}</Mode>, {
-        onRecoverableError: console.error,
-      });
-      onTestFinished(() => settle(() => root.unmount()));
-    });
-    return container;
-  }
+  const { serve, hydrate } = serverIn(Mode);
 
   it('runs no hook and leaves no timer, and the browser then starts the machine', async () => {
     const { tree, log } = createConnection();

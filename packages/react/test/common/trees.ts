@@ -90,3 +90,14 @@ export const greeter = defineTree<Greeter>()({
 
 /** Leaves its first state as soon as it starts. */
 export const redirect = defineTree({ states: { deciding: { always: 'home' }, home: {} } });
+
+/** Holds a counter while it is open. */
+export const drawer = defineTree<{
+  messages: { type: 'toggle' };
+  children: { open: typeof counter };
+}>()({
+  states: {
+    shut: { on: { toggle: 'open' } },
+    open: { machine: nested(counter), on: { toggle: 'shut' } },
+  },
+});

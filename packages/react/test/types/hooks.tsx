@@ -37,6 +37,18 @@ export function useInferredTypes() {
   return text;
 }
 
+export function useChild(child: Machine<Counter> | undefined) {
+  const [snapshot, send] = useMachine(child);
+  expectTypeOf(snapshot).toEqualTypeOf<Snapshot<Counter> | undefined>();
+  expectTypeOf(useSelector(child, (s) => s?.data.root.count)).toEqualTypeOf<number | undefined>();
+  expectTypeOf(useDataValue(child, 'root', (d) => d.count)).toEqualTypeOf<number | undefined>();
+  send('add');
+  // error TS18048: there may be no machine
+  useSelector(child, (s) => s.state);
+  // error TS2345: no such message
+  send('remove');
+}
+
 export function useKeys(machine: Machine, key: DataKey<{ since: number }>) {
   expectTypeOf(useDataValue(machine, key)).toEqualTypeOf<{ since: number } | undefined>();
   expectTypeOf(useDataValue(machine, key, (d) => d.since)).toEqualTypeOf<number | undefined>();
