@@ -7,7 +7,7 @@ import {
   type Tree,
   TreeStateError,
 } from '@treestate/core';
-import { type ComputedRef, inject, type InjectionKey, provide } from 'vue';
+import { type ComputedRef, inject, type InjectionKey, provide } from './vue.js';
 import { type DataRef, useDataValue } from './use-data-value.js';
 import { type OptionArgs, useMachineRef } from './use-machine-ref.js';
 import { isMachine, useMachine, type UseMachineResult } from './use-machine.js';

@@ -6,7 +6,7 @@ import {
   type Schema,
   type Tree,
 } from '@treestate/core';
-import { type MaybeRefOrGetter, onScopeDispose, toValue } from 'vue';
+import { type MaybeRefOrGetter, onScopeDispose, toValue } from './vue.js';
 import { isOnServer, useSnapshot } from './use-snapshot.js';
 
 type WithReactiveDeps<Options, S> = {

@@ -1,5 +1,5 @@
-import type { Machine, Schema, Snapshot, Tree } from '@treestate/core';
-import { type ComputedRef, type MaybeRefOrGetter, toValue } from 'vue';
+import type { Machine, Outcome, Schema, Snapshot, Tree } from '@treestate/core';
+import { type ComputedRef, type MaybeRefOrGetter, toValue } from './vue.js';
 import { type OptionArgs, useMachineRef } from './use-machine-ref.js';
 import { useSelector } from './use-selector.js';
 
@@ -11,6 +11,8 @@ export interface UseMachineResult<S extends Schema, Source = Machine<S>> {
   /** The machine or, if it was given as a ref or getter, that ref or getter. */
   readonly machine: Source;
 }
+
+type Source = MaybeRefOrGetter<Machine | undefined>;
 
 /** Follows a machine that something else starts and stops. */
 export function useMachine<S extends Schema>(machine: Machine<S>): UseMachineResult<S>;
@@ -28,15 +30,21 @@ export function useMachine<S extends Schema>(
   tree: Tree<S>,
   ...options: OptionArgs<NoInfer<S>>
 ): UseMachineResult<S>;
-export function useMachine(
-  source: Tree | MaybeRefOrGetter<Machine>,
-  options?: object,
-): UseMachineResult<Schema, unknown> {
-  const machine = isMachine(source) ? source : useMachineRef(source, options);
+/** While there is no machine there is no snapshot, and `send` does nothing. */
+export function useMachine<S extends Schema>(
+  machine: MaybeRefOrGetter<Machine<S> | undefined>,
+): {
+  readonly snapshot: ComputedRef<Snapshot<S> | undefined>;
+  readonly send: (...message: Parameters<Machine<S>['send']>) => Outcome<S> | undefined;
+  readonly machine: MaybeRefOrGetter<Machine<S> | undefined>;
+};
+export function useMachine(source: Tree | Source, options?: object): unknown {
+  const follows = isMachine(source) || toValue(source as Source) === undefined;
+  const machine = follows ? (source as Source) : useMachineRef(source as Tree, options);
   return {
     // Computed, so that Pinia does not take it for state and replace it with JSON from the server.
     snapshot: useSelector(machine, (snapshot) => snapshot),
-    send: (message) => toValue(machine).send(message),
+    send: (message: string) => toValue(machine)?.send(message),
     machine,
   };
 }

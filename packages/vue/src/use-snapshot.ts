@@ -1,4 +1,4 @@
-import type { Machine, Schema, Snapshot } from '@treestate/core';
+import type { Machine, Snapshot } from '@treestate/core';
 import {
   getCurrentInstance,
   hasInjectionContext,
@@ -10,7 +10,8 @@ import {
   ssrContextKey,
   toValue,
   watch,
-} from 'vue';
+} from './vue.js';
+import { isolate } from './isolate.js';
 
 /**
  * What the server's HTML shows of a machine, where that is more than its initial snapshot: the
@@ -21,25 +22,30 @@ const rendered = new WeakMap<Machine, Snapshot>();
 export const isOnServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
 
 /** Keeps a ref up to date with a machine's snapshot, until the effect scope ends. */
-export function useSnapshot<S extends Schema>(
-  source: MaybeRefOrGetter<Machine<S>>,
-): ShallowRef<Snapshot<S>>;
-export function useSnapshot(source: MaybeRefOrGetter<Machine>): ShallowRef {
+export function useSnapshot(
+  source: MaybeRefOrGetter<Machine | undefined>,
+): ShallowRef<Snapshot | undefined> {
   const snapshot = shallowRef<Snapshot>();
   // Only a component that is hydrating has an element before its first render.
   const hydrating = getCurrentInstance()?.vnode.el;
   let matchesServer = hydrating || isOnServer();
 
+  // A machine has a `serverSnapshot` if it resumes from a save that the server cannot see.
+  const show = (machine: Machine | undefined): void => {
+    snapshot.value = matchesServer
+      ? (machine?.serverSnapshot ?? rendered.get(machine!) ?? machine?.initialSnapshot)
+      : machine?.snapshot;
+  };
+
   watch(
-    () => toValue(source),
+    () => isolate(toValue(source)),
     (machine, _, onCleanup) => {
-      snapshot.value = matchesServer
-        ? (rendered.get(machine) ?? machine.initialSnapshot)
-        : machine.snapshot;
+      show(machine);
+      if (!machine) return;
       onCleanup(
-        machine.subscribe((next) => {
-          if (matchesServer) rendered.set(machine, next);
-          snapshot.value = next;
+        machine.subscribe(() => {
+          if (matchesServer) rendered.set(machine, machine.snapshot);
+          show(machine);
         }),
       );
     },
@@ -50,7 +56,7 @@ export function useSnapshot(source: MaybeRefOrGetter<Machine>): ShallowRef {
   if (hydrating) {
     onMounted(() => {
       matchesServer = false;
-      snapshot.value = toValue(source).snapshot;
+      show(toValue(source));
     });
   }
   return snapshot;

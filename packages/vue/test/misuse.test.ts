@@ -15,7 +15,7 @@ it('says when no ancestor provides a context', () => {
   expectError(createMachineContext(counter).useMachine, 'NO_PROVIDER', 'provide()');
 });
 
-it.each([undefined, null, 'counter', { states: {} }])('says that %j is not a tree', (given) => {
+it.each([null, 'counter', { states: {} }])('says that %j is not a tree', (given) => {
   expectError(() => useMachine(given as Tree), 'BAD_DEFINITION', 'defineTree');
 });
 

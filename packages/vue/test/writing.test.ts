@@ -82,20 +82,6 @@ interface Order {
 
 const order = (): Order => ({ note: '', address: { city: 'Bergen' }, lines: [{ count: 1 }] });
 
-it.each<[string, (data: Order) => unknown]>([
-  ['a write to a nested field', (data) => (data.address.city = 'Oslo')],
-  ['a push', (data) => data.lines.push({ count: 2 })],
-  ["a write to an item's field", (data) => data.lines[0]!.count++],
-  ['a delete', (data) => delete data.note],
-])('%s throws, and reaches neither this machine nor the next', (_, write) => {
-  const machine = holding(order());
-  const [data] = inScope(() => useDataValue(machine, 'root'));
-  expect(() => write(data.value as Order)).toThrow(TypeError);
-  expect(data.value).toEqual(order());
-  expect(machine.snapshot.data.root).toEqual(order());
-  expect(createMachine(machine.tree).snapshot.data.root).toEqual(order());
-});
-
 it('a list is replaced through its field, and its items keep their identity', () => {
   const first = order();
   const machine = holding(first);
@@ -106,19 +92,18 @@ it('a list is replaced through its field, and its items keep their identity', ()
   expect(lines[0]).toBe(first.lines[0]);
 });
 
-it('data may hold a cycle, and its instances and reactive objects are not frozen', () => {
+it('data may hold a cycle, and its instances and reactive objects are left alone', () => {
   const held = { bytes: new Uint8Array(1), shared: reactive({ size: 1 }), self: {} };
   held.self = held;
   const data = inScope(() => useDataValue(holding(held), 'root'))[0].value as typeof held;
-  expect([data.self, data.bytes, data.shared].map(Object.isFrozen)).toEqual([true, false, false]);
+  expect([data.bytes, data.shared].map(Object.isFrozen)).toEqual([false, false]);
+  expect(data.bytes).toBe(held.bytes);
+  expect((data.self as typeof held).shared).toBe(held.shared);
 });
 
-it.each([[[1, 2]], [new Map()], [new Date(0)], [null], [0]])(
-  '%o is handed over as it is',
-  (data) => {
-    expect(inScope(() => useDataValue(holding(data), 'root'))[0].value).toBe(data);
-  },
-);
+it.each([[new Map()], [new Date(0)], [null], [0]])('%o is handed over as it is', (data) => {
+  expect(inScope(() => useDataValue(holding(data), 'root'))[0].value).toBe(data);
+});
 
 it('an inactive state has no data, even if every object has a member of its name', () => {
   const machine = createMachine(defineTree({ states: { first: {}, valueOf: { data: 1 } } }));

@@ -8,7 +8,7 @@ import {
 } from '@treestate/vue';
 import { defineStore } from 'pinia';
 import { expectTypeOf } from 'vitest';
-import { reactive, ref, shallowRef } from 'vue';
+import { type MaybeRefOrGetter, reactive, ref, shallowRef } from 'vue';
 import { counter, type Counter, greeter } from '../support/trees.js';
 
 type Draft = { title: string; saved: boolean };
@@ -41,6 +41,23 @@ expectTypeOf(useDataValue(store.machine, 'root').value.count).toBeNumber();
 expectTypeOf(useMachine(ref(machine)).snapshot.value.data.root.count).toBeNumber();
 expectTypeOf(useMachine(() => machine).snapshot.value.data.root.count).toBeNumber();
 if (store.snapshot.matches('editing')) expectTypeOf(store.snapshot.data.editing.title).toBeString();
+
+const child = shallowRef<Machine<Counter>>();
+declare const anyForm: MaybeRefOrGetter<Machine<Counter> | undefined>;
+expectTypeOf(useDataValue(anyForm, 'root').value).toEqualTypeOf<{ count: number } | undefined>();
+expectTypeOf(useMachine(child).snapshot.value).toEqualTypeOf<Snapshot<Counter> | undefined>();
+expectTypeOf(useSelector(child, (s) => s?.data.root.count).value).toEqualTypeOf<
+  number | undefined
+>();
+expectTypeOf(useDataValue(child, 'root').value).toEqualTypeOf<{ count: number } | undefined>();
+expectTypeOf(useDataValue(() => child.value, 'root').value).toEqualTypeOf<
+  { count: number } | undefined
+>();
+expectTypeOf(useDataValue(child.value, 'root').value).toEqualTypeOf<
+  { count: number } | undefined
+>();
+// error TS18048: there may be no machine
+useSelector(child, (s) => s.state);
 
 export function useKeys(built: Machine, key: DataKey<{ since: number }>) {
   expectTypeOf(useDataValue(built, key).value).toEqualTypeOf<{ since: number } | undefined>();
