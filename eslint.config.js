@@ -23,6 +23,11 @@ export default defineConfig(
   },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
+    // Nuxt imports its own names by itself, and a page is named for its route.
+    files: ['hosts/nuxt/**/*.vue'],
+    rules: { 'no-undef': 'off', 'vue/multi-word-component-names': 'off' },
+  },
+  {
     files: ['**/*.tsx', 'packages/react/**/*.ts'],
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },

@@ -273,6 +273,9 @@ importers:
       marked:
         specifier: ^16.3.0
         version: 16.4.2
+      pinia:
+        specifier: 4.1.0
+        version: 4.1.0(@vue/devtools-api@8.2.1)(typescript@6.0.3)(vue@3.5.48(typescript@6.0.3))
       react:
         specifier: 'catalog:'
         version: 19.3.1

@@ -30,6 +30,12 @@ const TSCONFIG = {
   },
 };
 
+/** What the manual uses of the names that Nuxt imports by itself. The Nuxt host tests the real ones. */
+const NUXT_GLOBALS = `declare global {
+  function $fetch<T>(url: string, options?: RequestInit): Promise<T>;
+  function useAsyncData<T>(key: string, load: () => Promise<T>): Promise<{ data: { value?: T } }>;
+}`;
+
 /** A scratch folder in which code blocks are files that can import the built packages. */
 export class Sandbox {
   readonly #folder: string;
@@ -40,6 +46,7 @@ export class Sandbox {
     this.#folder = mkdtempSync(join(parent, 'blocks-'));
     writeFileSync(join(this.#folder, 'tsconfig.json'), JSON.stringify(TSCONFIG));
     writeFileSync(join(this.#folder, 'vitest.config.js'), 'export default {};');
+    writeFileSync(join(this.#folder, 'nuxt.ts'), NUXT_GLOBALS);
     for (const block of blocks) {
       const path = this.#pathOf(block);
       mkdirSync(dirname(path), { recursive: true });

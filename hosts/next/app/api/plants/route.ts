@@ -1,0 +1,5 @@
+import { listPlants } from '../../../server/plants';
+
+export async function GET() {
+  return Response.json(await listPlants());
+}

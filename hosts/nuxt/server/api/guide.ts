@@ -1,0 +1,1 @@
+export default defineEventHandler(() => 'Plant in autumn, and water well in the first summer.');
