@@ -79,7 +79,7 @@ export class Store {
   async importTrace(source: string | Blob): Promise<void> {
     const { readTrace } = await import('../trace/read.js');
     const roots = await readTrace(source);
-    this.trace = { name: source instanceof File ? source.name : 'trace', roots };
+    this.trace = { name: (source as Partial<File>).name ?? 'trace', roots };
     this.pickRun(undefined);
   }
 
