@@ -6,8 +6,8 @@ import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.j
 type Context = ActionContext<Account, 'login'>;
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: Context, to: Partial<LoginForm>) {
-  update('login', (form) => ({ ...form, problem: undefined, ...to }));
+function edit({ merge }: Context, to: Partial<LoginForm>) {
+  merge('login', { problem: undefined, ...to });
 }
 
 // Guards and actions are plain functions, which diagrams show by name.
@@ -32,6 +32,7 @@ export const login: StateConfig<Account, 'login', 'signedOut'> = {
 
     // However this state is left, `signal` aborts the request and a late answer is ignored.
     checking: {
+      description: 'Asks the server whether the email and password belong together',
       tags: ['busy'],
       task: {
         label: 'log in',

@@ -6,8 +6,8 @@ import { INTERRUPTED, problemOf, REQUEST_TIMEOUT, TIMED_OUT } from './problems.j
 type Context = ActionContext<Account, 'registration'>;
 
 /** Changes the form. A problem stays on show only until the next change. */
-function edit({ update }: Context, to: Partial<RegistrationForm>) {
-  update('registration', (form) => ({ ...form, problem: undefined, ...to }));
+function edit({ merge }: Context, to: Partial<RegistrationForm>) {
+  merge('registration', { problem: undefined, ...to });
 }
 
 /** The first mistake on the pages so far. `security` has data only from the second page on. */

@@ -53,16 +53,13 @@ const isInTrack = ({ data, message }: ReadContext<Player> & { message: { second:
   isUpTo(trackAt(data.root.track).seconds, message.second);
 const isLevel = ({ message }: { message: { level: number } }) => isUpTo(100, message.level);
 
-function set({ update }: Context, to: Partial<Player['data']['root']>) {
-  update('root', (now) => ({ ...now, ...to }));
-}
-
-const cue = (ctx: Context, track: number) => set(ctx, { track, second: 0 });
+const cue = (ctx: Context, track: number) => ctx.merge('root', { track, second: 0 });
 const cueNext = (ctx: Context) => cue(ctx, ctx.data.root.track + 1);
 const cuePrevious = (ctx: Context) => cue(ctx, ctx.data.root.track - 1);
 const rewind = (ctx: Context) => cue(ctx, 0);
-const advance = (ctx: Context) => set(ctx, { second: ctx.data.root.second + 1 });
-const seek = (ctx: Context<{ second: number }>) => set(ctx, { second: ctx.message.second });
+const advance = (ctx: Context) => ctx.merge('root', { second: ctx.data.root.second + 1 });
+const seek = (ctx: Context<{ second: number }>) =>
+  ctx.merge('root', { second: ctx.message.second });
 
 function toggleSleep(ctx: Context) {
   if (ctx.isScheduled('sleep')) ctx.cancel('sleep');
@@ -111,7 +108,7 @@ export const player = defineTree<Player>()({
           on: {
             setLevel: {
               when: isLevel,
-              run: (ctx) => set(ctx, { level: ctx.message.level }),
+              run: (ctx) => ctx.merge('root', { level: ctx.message.level }),
               to: 'audible',
             },
           },
@@ -131,7 +128,7 @@ export const player = defineTree<Player>()({
           },
         },
 
-        asBefore: { history: 'deep' },
+        asBefore: { history: 'deep', description: 'Where each region was before standby' },
       },
     },
 

@@ -35,8 +35,8 @@ function addJobs({ update, message: { files } }: Context<{ files: File[] }>) {
   });
 }
 
-function joinLine({ update, message: { id } }: Context<{ id: string }>) {
-  update('queue', (line) => ({ ...line, waiting: [...line.waiting, id] }));
+function joinLine({ data, merge, message: { id } }: Context<{ id: string }>) {
+  merge('queue', { waiting: [...data.queue.waiting, id] });
 }
 
 function leaveLine({ update, message: { id } }: Context<{ id: string }>) {

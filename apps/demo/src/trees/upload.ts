@@ -34,17 +34,16 @@ export const upload = defineTree<Upload>()({
           data: { bytes: 0 },
           task: {
             label: 'send file',
-            targets: ['done'],
-            async handle({ deps, data, signal, post, goTo }) {
+            async run({ deps, data, signal, post }) {
               for await (const bytes of deps.api.upload(data.root.file, signal)) {
                 post({ type: 'progress', bytes });
               }
-              return goTo('done');
             },
+            onDone: 'done',
           },
           on: {
             progress: {
-              run: ({ message, update }) => update('sending', () => ({ bytes: message.bytes })),
+              run: ({ message, merge }) => merge('sending', { bytes: message.bytes }),
             },
           },
           // `idle`, not `after`: a large file may take any time, as long as it keeps moving.
