@@ -15,9 +15,12 @@ function codesIn(path: string): string[] {
   return codes;
 }
 
-/** Whether a string is an argument, unlike an `errno` that is compared. */
+/** Whether a string is an argument, unlike an `errno` that is compared, a prefix or a signal. */
 function isPassedOn({ parent }: ts.Node): boolean {
-  return ts.isConditionalExpression(parent) ? isPassedOn(parent) : ts.isCallOrNewExpression(parent);
+  if (ts.isConditionalExpression(parent)) return isPassedOn(parent);
+  return (
+    ts.isCallOrNewExpression(parent) && !/\.(kill|startsWith)$/.test(parent.expression.getText())
+  );
 }
 
 test('the page on errors lists every code in the source, and no other', () => {

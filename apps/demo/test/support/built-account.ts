@@ -29,10 +29,10 @@ const present = stateKey('present');
 const away = stateKey('away');
 
 const editLogin = (ctx: ActionContext<Flow>, to: Partial<LoginForm> = {}) =>
-  ctx.update(login, (form) => ({ ...form, problem: undefined, ...to }));
+  ctx.merge(login, { problem: undefined, ...to });
 
 const editRegistration = (ctx: ActionContext<Flow>, to: Partial<RegistrationForm> = {}) =>
-  ctx.update(registration, (form) => ({ ...form, problem: undefined, ...to }));
+  ctx.merge(registration, { problem: undefined, ...to });
 
 const loginProblem = (ctx: ReadContext<Flow>) => checkCredentials(dataOf(ctx, login));
 const profileProblem = (ctx: ReadContext<Flow>) => checkUser(dataOf(ctx, registration));

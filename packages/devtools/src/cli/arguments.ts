@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { hint, quote } from '../values/index.js';
-import { UsageError } from './report.js';
+import { UsageError } from './source/usage-error.js';
 
 const OPTIONS = {
   format: { type: 'string', short: 'f' },

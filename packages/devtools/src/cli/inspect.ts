@@ -8,7 +8,8 @@ import { Hub } from '../viewer/server/hub.js';
 import { serve, type ServeOptions } from '../viewer/server/serve.js';
 import type { Arguments } from './arguments.js';
 import { say } from './print.js';
-import { EXIT, type Report, UsageError } from './report.js';
+import { EXIT, type Report } from './report.js';
+import { UsageError } from './source/usage-error.js';
 import { isFile } from './source/paths.js';
 
 const DEFAULT_PORT = 7373;

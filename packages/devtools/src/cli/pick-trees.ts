@@ -1,6 +1,6 @@
 import { hint, listText, quote } from '../values/index.js';
 import type { SourceFile } from './find/find-files.js';
-import { UsageError } from './report.js';
+import { UsageError } from './source/usage-error.js';
 import type { TreeSummary } from './runner/protocol.js';
 
 export interface FoundTree extends TreeSummary {

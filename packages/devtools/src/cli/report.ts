@@ -1,4 +1,5 @@
 import type { Inputs } from './source/inputs.js';
+import { UsageError } from './source/usage-error.js';
 
 export const EXIT = { ok: 0, problems: 1, error: 2 } as const;
 
@@ -19,9 +20,6 @@ export interface Report {
 
 /** One run of a command whose options have been checked. It adds what it reads to `inputs`. */
 export type Command = (inputs: Inputs) => Promise<Report>;
-
-/** A fault in what the command was given. Its message is all that the user needs to see. */
-export class UsageError extends Error {}
 
 /** The report of a run that an error ended. */
 export function reportOf(error: unknown): Report {

@@ -2,7 +2,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
 import { quote } from '../../values/index.js';
-import { UsageError } from '../report.js';
+import { UsageError } from '../source/usage-error.js';
 import { isDeclaration, isFile, isFolder, isModule, wayTo } from '../source/paths.js';
 
 export interface SourceFile {
