@@ -105,7 +105,7 @@ const ROWS: Record<string, Row> = {
       const machine = machineOf({ parallel: true, states, on: { aim: 'd' } });
       return [
         after(actor, 'go', 'aim').matches({ one: 'a' }),
-        sending(machine, 'go', 'aim').matches('a'),
+        sending(machine, 'go', 'aim').active.includes('a' as never),
       ];
     },
   ],

@@ -1,7 +1,7 @@
+import { whyUnhandled } from '../../explain/index.js';
 import { isWildcard, triggerText } from '../../graph/index.js';
 import type { Question } from '../../inspector/protocol/explanation.js';
 import type { Reasons } from '../../inspector/record/subject.js';
-import { nearSpelling } from '../../values/spelling.js';
 import type { XNode, XTransition } from '../describe/shapes.js';
 import { type Definition, nodesIn } from './definition.js';
 import type { XMicrostep, XSnapshot } from './inspection.js';
@@ -71,9 +71,6 @@ export function askedIn({ machine, diagram }: Definition, rounds: readonly Playe
 
 /** For an event that no active state has a transition for. */
 export function alternativesTo({ machine }: Definition, type: string): Reasons {
-  const { nodes, nameOf } = machine!.paths;
-  const handledIn = nodes.filter((node) => candidatesOf(node, type).length).map(nameOf);
-  if (handledIn.length) return { handledIn };
-  const known = nodes.flatMap(({ transitions }) => [...transitions.keys()]);
-  return { suggestion: nearSpelling(type, new Set(known)) };
+  const { handledIn, suggestion } = whyUnhandled(machine!.graph, type, []);
+  return { handledIn: handledIn.flat(), suggestion };
 }
