@@ -30,6 +30,7 @@ test('XState actors in another process show, take events, and offer no way back'
   const door = await page.sees('door', 'shut');
   const lock = await page.until(() => [...door.children.values()][0]);
   expect(door.position.activities).toMatchObject([{ kind: 'timer', label: 'after 10min' }]);
+  expect(lock.state).toBe('shut');
   expect(door.commands).toEqual(['send']);
 
   const turn = (fits: boolean) => lock.perform({ type: 'send', message: { type: 'turn', fits } });
@@ -43,4 +44,25 @@ test('XState actors in another process show, take events, and offer no way back'
     { origin: 'emitted', sender: 'lock' },
   ]);
   expect(page.text).not.toContain('sesame');
+}, 120_000);
+
+test('an event between siblings names its sender, and a callback is not drawn as a machine', async () => {
+  const viewer = await startViewer(project.folder);
+  const page = new Page(viewer);
+  const code = `
+    import { inspectXState } from '@treestate/devtools/xstate';
+    import * as x from 'xstate';
+    const entry = x.sendTo(({ system }) => system.get('ear'), { type: 'hello' });
+    const invoke = [
+      { id: 'ear', systemId: 'ear', src: x.fromCallback(() => {}) },
+      { id: 'mouth', src: x.createMachine({ entry }) },
+    ];
+    connectInspector(url);
+    x.createActor(x.createMachine({ id: 'head', invoke }), { inspect: inspectXState() }).start();
+    process.stdin.resume();`;
+  startApp(project, viewer.url, code);
+  const head = await page.run('head');
+  const hello = await page.until(() => head.history.items.find(({ title }) => title === 'hello'));
+  expect([hello.run.name, hello.run.state]).toEqual(['ear', undefined]);
+  expect([hello.why!.sender, hello.why!.origin]).toEqual(['mouth', undefined]);
 }, 120_000);

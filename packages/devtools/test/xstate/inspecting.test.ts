@@ -144,6 +144,7 @@ describe('child actors', () => {
       'shop: thanks unhandled',
       'shop: payment till onDone handled',
     ]);
+    expect((await read()).steps.findLast(({ title }) => title === 'end')!.active).toEqual([]);
   });
 
   test('a spawned one goes by its id, and shows in the context as a name', async () => {

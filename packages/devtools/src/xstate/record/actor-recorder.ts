@@ -105,7 +105,8 @@ export class ActorRecorder implements Source {
   #originOf(run: ActorRun, event: XEvent, source: ActorRun | undefined): Delivery['origin'] {
     if (!source) return undefined;
     if (this.#delayed.has(event) || event.type.startsWith('xstate.after')) return 'timer';
-    return source === run ? 'within' : source.parent === run ? 'emitted' : 'told';
+    if (source === run) return 'within';
+    return source.parent === run ? 'emitted' : source === run.parent ? 'told' : undefined;
   }
 
   /** The delivery that an actor is working on. XState does not announce the event that stops one. */

@@ -16,7 +16,8 @@ export class ActorRun implements Subject {
   readonly commands: Subject['commands'] = ['send'];
   readonly definition: Definition;
   readonly name: string;
-  readonly state: string | undefined;
+  /** The parent's state that invokes it or, if it was spawned, the parent's root. */
+  readonly holder: string | undefined;
   /** The running children that are not machines, each with the time that it started. */
   readonly tasks: Map<ActorRun, number> = new Map();
   /**
@@ -39,7 +40,7 @@ export class ActorRun implements Subject {
     this.#send = send;
     this.definition = definitionOf(actor.logic);
     const invoker = parent?.definition.invokerOf(actor.id, () => parent.#activeNow());
-    this.state = invoker?.state ?? parent?.diagram.outline.root.name;
+    this.holder = invoker?.state ?? parent?.diagram.outline.root.name;
     const src = typeof actor.src === 'string' ? actor.src : actorText(actor.logic);
     const base = this.definition.machine?.graph.id ?? (invoker ? invoker.src : src);
     const id = invoker ? invoker.alias : actor.id === actor.sessionId ? undefined : actor.id;
@@ -49,6 +50,11 @@ export class ActorRun implements Subject {
 
   get diagram(): Definition['diagram'] {
     return this.definition.diagram;
+  }
+
+  /** Only a machine is drawn inside its parent's chart. */
+  get state(): string | undefined {
+    return this.definition.machine && this.holder;
   }
 
   get isRunning(): boolean {
@@ -120,9 +126,9 @@ export class ActorRun implements Subject {
 
   #activities(): Activity[] {
     const { definition, diagram, actor } = this;
-    const tasks = [...this.tasks].map(([{ state, name }, time]): Activity => ({
+    const tasks = [...this.tasks].map(([{ holder, name }, time]): Activity => ({
       kind: 'task',
-      state: state!,
+      state: holder!,
       label: name,
       time,
     }));

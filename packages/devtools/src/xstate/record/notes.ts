@@ -47,12 +47,21 @@ export function advance(run: ActorRun, delivery: Delivery, snapshot: XSnapshot):
     });
   } else if (type !== STOP) {
     const facts = { ...describe(run, delivery), ...movesOf(run, delivery, previous!, snapshot) };
-    notes.push({ ...facts, before, ...(status === 'error' && { outcome: 'failed', error }) });
+    notes.push({ ...facts, before, ...(status === 'error' && failureOf(run, delivery, error)) });
   }
-  if (status === 'done') notes.push({ outcome: 'done', title: 'end' });
+  // A child that is done is gone from its parent's chart.
+  if (status === 'done')
+    notes.push({ outcome: 'done', title: 'end', ...(run.parent && { active: [] }) });
   if (status === 'stopped') notes.push({ outcome: 'stopped', title: 'stop' });
   if (status === 'error') notes.push({ outcome: 'stopped', title: 'stop (error)', error });
   return notes.map((facts) => noteOf(run, facts));
+}
+
+/** The panel takes a failed step's sender for the one that failed. */
+function failureOf(run: ActorRun, delivery: Delivery, error: unknown): Partial<Note> {
+  const isPassedOn = delivery.event.type.startsWith('xstate.error.actor.');
+  const task = run.definition.machine ? undefined : { label: run.name };
+  return { outcome: 'failed', error, why: () => (isPassedOn ? sourceOf(delivery) : { task }) };
 }
 
 export const droppedNote = (run: ActorRun, delivery: Delivery): Note =>
@@ -60,7 +69,7 @@ export const droppedNote = (run: ActorRun, delivery: Delivery): Note =>
 
 const sourceOf = ({ origin, source }: Delivery): Reasons => ({
   origin,
-  sender: origin === 'told' || origin === 'emitted' ? source?.name : undefined,
+  sender: origin === 'timer' || origin === 'within' ? undefined : source?.name,
 });
 
 function describe(run: ActorRun, { event, source }: Delivery): Pick<Note, 'title'> & Partial<Note> {
