@@ -1,9 +1,10 @@
 export { defineTree } from './tree/define-tree.js';
 export { TreeStateError } from './base/errors.js';
+export { askGuards } from './machine/ask-guards.js';
 export { attachStore } from './machine/attach-store.js';
 export { combineHandlers } from './machine/combine-handlers.js';
 export { createMachine } from './machine/create-machine.js';
-export { nextDeadline, runDue } from './machine/deadlines.js';
+export { fireTimer, nextDeadline, runDue } from './machine/deadlines.js';
 export { methodsOf } from './machine/methods-of.js';
 export { observeAll } from './machine/observe-all.js';
 export { recordHistory } from './machine/record-history.js';

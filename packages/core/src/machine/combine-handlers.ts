@@ -87,7 +87,7 @@ function askInTurn(
     const { kind } = result;
     noteAnswer(step, rule, loses(step, rule) ? 'lost' : VERDICTS[kind]);
     if (kind === 'refuse')
-      refusedBy.push(...(result._details?.refusedBy ?? [{ state: rule._state.name }]));
+      refusedBy.push(...(result.options?.refusedBy ?? [{ state: rule._state.name }]));
     return kind === 'refuse' || kind === 'unhandled' ? askRest(exclusive ? [] : rest) : result;
   });
 }

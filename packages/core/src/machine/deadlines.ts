@@ -1,6 +1,7 @@
 import { fail } from '../base/errors.js';
 import { EMPTY, NONE } from '../base/values.js';
 import type { PartialCheckpoint } from '../types/checkpoint.js';
+import type { TimerInfo } from '../types/clock.js';
 import type { Machine } from '../types/machine.js';
 import { checkpointOf } from './checkpoint.js';
 import { engineOf } from './handle.js';
@@ -40,6 +41,20 @@ export function runDue(machine: Machine): void {
     // Overdue timers come before any job from outside, even one that then withdraws.
     engine._receive({ _message: { type: '$due' }, _claim: () => false });
   }
+}
+
+/**
+ * Delivers one of a machine's own timers now, without moving its clock. A repeating timer counts its
+ * next period from now. Returns `false`, and does nothing, if the timer is no longer running.
+ *
+ * @example
+ * fireTimer(machine, machine.checkpoint().timers[0]);
+ */
+export function fireTimer(machine: Machine, timer: TimerInfo): boolean {
+  const engine = engineOf(machine, 'fireTimer');
+  const running = [...(engine._timers?.values() ?? NONE)].find((each) => each._info === timer);
+  if (running) engine._receive(running);
+  return !!running;
 }
 
 /**

@@ -4,7 +4,9 @@ import type { Scope } from '../step/scope.js';
 import { createStep, retire } from '../step/step.js';
 import type { Node } from '../tree/node.js';
 import type { TaskRule } from '../tree/task.js';
+import type { HandlerContext } from '../types/context.js';
 import type { Machine } from '../types/machine.js';
+import type { AnySchema } from '../types/schema.js';
 import type { Engine } from './engine.js';
 import { engineOf } from './handle.js';
 import { withNested } from './nesting.js';
@@ -25,6 +27,8 @@ export interface WaitingTask {
    * If `ready` rejects, the task fails with that error.
    */
   start(ready?: PromiseLike<unknown>): void;
+  /** Starts it with other code in place of its own, as a test does to say how it ends. */
+  startWith(code: (ctx: HandlerContext<AnySchema>) => unknown): void;
 }
 
 const started = /* @__PURE__ */ new WeakMap<Scope, readonly TaskRule[]>();
@@ -55,7 +59,7 @@ function waitingIn(engine: Engine, node: Node, visit: Scope): WaitingTask[] {
 
   return node._tasks.filter(isWaiting).map((task) => {
     const resumed = placeInUnstarted(task) < 0;
-    const start = (ready?: PromiseLike<unknown>): void => {
+    const begin = (code: unknown, ready?: PromiseLike<unknown>): void => {
       if (!isWaiting(task)) return;
       started.set(visit, [...(started.get(visit) ?? NONE), task]);
       if (!resumed) visit._unstarted.splice(placeInUnstarted(task), 1);
@@ -66,10 +70,17 @@ function waitingIn(engine: Engine, node: Node, visit: Scope): WaitingTask[] {
       retire(step);
       const run = async (): Promise<unknown> => {
         await ready;
-        return visit._ended ? undefined : evaluate(task._code, ctx);
+        return visit._ended ? undefined : evaluate(code, ctx);
       };
       startTask(engine, { ...task, _code: run }, ctx, visit);
     };
-    return { machine: engine._handle, state: node.name, index: task._index, resumed, start };
+    return {
+      machine: engine._handle,
+      state: node.name,
+      index: task._index,
+      resumed,
+      start: (ready) => begin(task._code, ready),
+      startWith: (code) => begin(code),
+    };
   });
 }

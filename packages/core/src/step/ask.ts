@@ -77,12 +77,12 @@ export function accept(rule: Rule, ctx: Context, returned: unknown): void {
 function follow(step: Step, rule: Rule, result: Result): void {
   const move = checkedMove(step, rule, result);
   if (!move) return noteAnswer(step, rule, 'declined');
-  if (result._details && extend(step._round._plan, move)) {
+  if (result.options && extend(step._round._plan, move)) {
     addInputs(
       step,
-      'input' in result._details ? move : undefined,
-      result._details.input,
-      result._details.inputs,
+      'input' in result.options ? move : undefined,
+      result.options.input,
+      result.options.inputs,
     );
   }
   take(step, rule, move);
@@ -90,7 +90,7 @@ function follow(step: Step, rule: Rule, result: Result): void {
 
 /** The move that a function's `goTo` asks for, unless it is skipped. */
 export function checkedMove(step: Step, rule: Rule, result: Result): Move | undefined {
-  const reenter = result._details?.reenter;
+  const reenter = result.options?.reenter;
   const move = moveFrom(rule._state, result.to, reenter);
   if (result._checked) return move;
   const stray = rule._targets && move._targets.find((target) => !rule._targets!.includes(target));
@@ -99,9 +99,9 @@ export function checkedMove(step: Step, rule: Rule, result: Result): Move | unde
 }
 
 function obey(step: Step, rule: Rule, result: Result): void {
-  if (result.kind === 'stop') step._draft._stop ??= result._details;
+  if (result.kind === 'stop') step._draft._stop ??= result.options;
   if (result.kind === 'stop' || result.kind === 'stay') return take(step, rule);
-  if (result.kind === 'refuse') return refuse(step, rule, result._details?.refusedBy);
+  if (result.kind === 'refuse') return refuse(step, rule, result.options?.refusedBy);
   if (result.kind === 'unhandled') return noteAnswer(step, rule, 'declined');
 
   if (step._round._trail || isSystem(step._message.type)) {

@@ -8,26 +8,26 @@ export class Result {
   declare readonly kind: 'goTo' | 'stay' | 'unhandled' | 'refuse' | 'defer' | 'stop';
   /** Where a `goTo` goes. */
   declare readonly to: string | readonly string[] | undefined;
-  /** @internal */
-  declare readonly _details: ResultDetails | undefined;
+  /** What else `goTo` or `stop` was given. */
+  declare readonly options: ResultDetails | undefined;
 
   /** @internal Whether the handler that made it has been held to its own targets already. */
   declare readonly _checked?: boolean;
 
   /** @internal */
-  constructor(kind: Result['kind'], to?: Result['to'], details?: ResultDetails) {
+  constructor(kind: Result['kind'], to?: Result['to'], options?: ResultDetails) {
     this.kind = kind;
     this.to = to;
-    this._details = details;
+    this.options = options;
   }
 }
 
-/** @internal */
 export interface ResultDetails {
   readonly input?: unknown;
   readonly inputs?: object;
   readonly reenter?: boolean | string;
   readonly reason?: StopReason;
   readonly cause?: unknown;
+  /** @internal */
   readonly refusedBy?: readonly Refusal[];
 }
