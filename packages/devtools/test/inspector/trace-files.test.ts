@@ -56,7 +56,7 @@ it.each<[string, string | Blob, string, string]>([
   ['other JSON', '[1]', 'BAD_TRACE', 'not a Treestate trace'],
   ['a file cut short', text.slice(0, 900), 'BAD_TRACE', 'cut short'],
   ['a legacy encoding', fileOf(Buffer.from(text, 'latin1')), 'BAD_TRACE', 'UTF-8'],
-  ['a newer version', changed(['version'], 2), 'NEWER_TRACE', 'version 2'],
+  ['a newer version', changed(['version'], 3), 'NEWER_TRACE', 'version 3'],
   ['an oversized file', new Blob([new Uint8Array(2 ** 25 + 1)]), 'TRACE_TOO_LARGE', '32.1 MB'],
   ['an unknown state', changed(['steps', 3, 'active', 1], 'x'), 'BAD_TRACE', 'steps[3].active[1]'],
   ['an unknown edge', changed(['steps', 0, 'taken'], [99]), 'BAD_TRACE', 'steps[0].taken[0]'],

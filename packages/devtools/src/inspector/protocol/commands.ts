@@ -1,4 +1,5 @@
 import type { Json, Path } from '../../values/index.js';
+import type { Question } from './explanation.js';
 
 export type PlainMessage = { readonly type: string; readonly [field: string]: Json };
 
@@ -13,8 +14,8 @@ export type RunCommand =
   | { readonly type: 'edit'; readonly path: Path; readonly value: Json }
   /** Asks which arrows the guards would refuse these messages, and changes nothing. */
   | { readonly type: 'probe'; readonly messages: readonly PlainMessage[] }
-  /** Asks for a test that repeats its family's steps, up to the one with the number `until`. */
-  | { readonly type: 'writeTest'; readonly until?: number };
+  /** Asks for a test that repeats its family's steps, from one number to another. */
+  | { readonly type: 'writeTest'; readonly since?: number; readonly until?: number };
 
 export const RUN_COMMANDS = ['send', 'travel', 'fire', 'edit', 'probe', 'writeTest'] as const;
 
@@ -23,23 +24,13 @@ export type Command =
   /** While a source is paused it keeps no steps, but still says where its machines are. */
   | { readonly type: 'pause'; readonly isPaused: boolean };
 
-/** A handler whose guard says no. */
-export interface Refusal {
-  readonly type: string;
-  readonly state: string;
-  readonly guard?: string;
-  readonly edges: readonly number[];
-}
-
 export interface Reply {
   /** Why the command was not carried out, in words for the reader. */
   readonly problem?: string;
   /** For `send` and `edit`, what became of it. */
   readonly outcome?: string;
-  /** For `probe`, the handlers that say no. */
-  readonly refusals?: readonly Refusal[];
-  /** For `probe`, the types that guards let no state take. */
-  readonly refused?: readonly string[];
+  /** For `probe`, the handlers that would be asked about each message, and their verdicts. */
+  readonly answers?: readonly (readonly Question[])[];
   /** For `writeTest`. */
   readonly text?: string;
 }

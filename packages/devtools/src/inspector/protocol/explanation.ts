@@ -2,9 +2,17 @@ import type { Changes, Value } from './held.js';
 
 export const VERDICTS = ['taken', 'refused', 'declined', 'deferred', 'lost', 'threw'] as const;
 
-/** One handler that a step asked, and what came of it. */
-export interface Question {
+/** Where a handler is drawn. */
+export interface Spot {
   readonly state: string;
+  /** Its arrows, as indexes into the chart's edges. */
+  readonly edges: readonly number[];
+  /** Its line in the state's box, as an index into that state's notes. */
+  readonly note?: number;
+}
+
+/** One handler that a step asked, and what came of it. */
+export interface Question extends Spot {
   /** Its key in `on`, or the field that holds it, such as `always` or `task.onDone`. */
   readonly trigger: string;
   /** Its place in that list. */
@@ -12,8 +20,6 @@ export interface Question {
   /** The name of its guard, which is empty for a guard that has none. */
   readonly guard?: string;
   readonly verdict: (typeof VERDICTS)[number];
-  /** Its arrows, as indexes into the chart's edges. */
-  readonly edges: readonly number[];
 }
 
 export const WORK_KINDS = ['task', 'effect', 'timer', 'machine'] as const;

@@ -1,6 +1,6 @@
 import type { Chart } from '../../layout/chart.js';
 import type { RunCommand } from './commands.js';
-import type { Explanation } from './explanation.js';
+import type { Explanation, Spot } from './explanation.js';
 import type { Changes, Value } from './held.js';
 
 // What a source tells a panel. As JSON, an update is plain, bounded and redacted. A chart or a run
@@ -33,15 +33,15 @@ export interface Activity {
   readonly time?: number;
   /** What the `fire` command knows a timer by. */
   readonly id?: number;
-  /** The arrows of an `after` or an `idle`. */
-  readonly edges?: readonly number[];
+  /** Where an `after` or an `idle` is drawn. */
+  readonly spot?: Spot;
 }
 
-/** A key in a state's `on`, and the arrows of its handlers as indexes into the chart's edges. */
-export interface Offer {
-  readonly state: string;
+/** A handler in a state's `on`. */
+export interface Offer extends Spot {
   readonly type: string;
-  readonly edges: readonly number[];
+  /** The fields of the message that its code seems to read. */
+  readonly fields?: readonly string[];
 }
 
 export interface Position<V = Value> {

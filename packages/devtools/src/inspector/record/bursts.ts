@@ -56,6 +56,7 @@ export class Bursts {
   #continues(burst: Burst, event: MachineEvent): boolean {
     const { machine } = event;
     if (event.type === 'stopped') return machine.snapshot.status === 'done' || !!machine.owner;
+    if (event.type === 'task') return false;
     if (event.type !== 'step') return !!machine.owner;
     if (event.internal) return event.outcome.message.type !== '$task';
 

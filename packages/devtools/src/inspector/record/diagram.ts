@@ -1,4 +1,4 @@
-import type { Asked, Outcome } from '@treestate/core';
+import type { Asked, Message, Outcome, Tree } from '@treestate/core';
 import {
   captionOf,
   edgesOf,
@@ -6,11 +6,15 @@ import {
   type GraphHandler,
   type GraphState,
   Outline,
+  traitsOf,
 } from '../../graph/index.js';
 import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
+import type { Question, Spot } from '../protocol/explanation.js';
 import type { Offer } from '../protocol/updates.js';
 import { type Arrival, arrivalsOf } from './arrivals.js';
-import { answers, mayBeAmong, type Tasks, type Way } from './ways.js';
+import { fieldsReadBy } from './fields-read.js';
+import { asResult, type TaskEnd } from './input.js';
+import { answers, isAsked, mayBeAmong, type Tasks, type Way } from './ways.js';
 
 /** A function that may go anywhere could otherwise add an edge for every pair of states. */
 const MAX_OBSERVED = 200;
@@ -28,7 +32,10 @@ export class Diagram {
   /** The arrows of each handler, as indexes into the chart's edges. */
   readonly #edges = new Map<GraphHandler, number[]>();
 
-  constructor(graph: Graph) {
+  readonly #tree: Tree | undefined;
+
+  constructor(graph: Graph, tree?: Tree) {
+    this.#tree = tree;
     this.chart = chartOf(graph);
     this.outline = new Outline(graph);
     for (const source of graph.states) {
@@ -46,13 +53,46 @@ export class Diagram {
   }
 
   get offers(): Offer[] {
-    return this.outline.states.flatMap(({ name: state, handlers }) =>
-      handlers.flatMap((handler) => {
-        const { trigger } = handler;
-        if (trigger.kind !== 'message') return [];
-        return { state, type: trigger.type, edges: this.edgesOf(handler) };
+    return this.outline.states.flatMap((state) =>
+      state.handlers.flatMap((handler) => {
+        if (handler.trigger.kind !== 'message') return [];
+        const { type } = handler.trigger;
+        const written = this.#tree?.states.get(state.name)!.config.on?.[type];
+        const fields = written ? fieldsReadBy(written) : [];
+        return { ...this.spotOf(state, handler), type, ...(fields.length > 0 && { fields }) };
       }),
     );
+  }
+
+  spotOf(state: GraphState, handler: GraphHandler): Spot {
+    const noted = state.handlers.filter((each) => each.hasUnknownTargets || !each.targets.length);
+    const at = noted.indexOf(handler);
+    const note = at < 0 ? undefined : traitsOf(state).length + at;
+    return { state: state.name, edges: this.edgesOf(handler), note };
+  }
+
+  /** `task` is the place in its list of the task that failed, if the message is its error. */
+  questionOf(asked: Asked, message: Message, task?: number): Question {
+    const source = this.outline.get(asked.state);
+    const tasks: Tasks = { hasFailed: (_, index) => index === task };
+    const handler = source.handlers.find((each) =>
+      isAsked(asked, { source, handler: each }, message, tasks),
+    );
+    const spot = handler ? this.spotOf(source, handler) : { edges: [] };
+    return { ...asked, ...spot, guard: asked.guard ?? handler?.guard };
+  }
+
+  /** Whether the machine has a handler to ask once a task has ended. */
+  answersTask({ kind, state, index, result }: TaskEnd): boolean {
+    const source = this.outline.get(state);
+    const field = kind === 'done' ? 'taskDone' : 'taskError';
+    if (source.handlers.some(({ trigger }) => trigger.kind === field && trigger.index === index)) {
+      return true;
+    }
+    if (kind === 'done') return !!asResult(result);
+    return this.outline
+      .lineageOf(source)
+      .some(({ handlers }) => handlers.some(({ trigger }) => trigger.kind === 'error'));
   }
 
   edgesOf(handler: GraphHandler): readonly number[] {

@@ -1,9 +1,11 @@
 import type { Machine, MachineEvent, Message, TimerInfo } from '@treestate/core';
 import { delayText, type GraphHandler, triggerText } from '../../graph/index.js';
 import type { Redactor } from '../../values/index.js';
-import type { Reply, RunCommand } from '../protocol/commands.js';
+import { type Reply, RUN_COMMANDS, type RunCommand } from '../protocol/commands.js';
 import type { Activity, Position } from '../protocol/updates.js';
 import type { Diagram } from './diagram.js';
+import type { LiveNote } from './input.js';
+import { type Facts, Narrator } from './narrator.js';
 import type { Subject } from './subject.js';
 
 export type Performer = (
@@ -20,7 +22,10 @@ let lastTimerId = 0;
 
 /** A Treestate machine, or those that are nested in one place, one after another. */
 export class LiveRun implements Subject {
-  readonly commands: Subject['commands'] = ['send', 'travel'];
+  readonly commands: Subject['commands'] = RUN_COMMANDS;
+  readonly narrator: Narrator = new Narrator(this);
+  /** Its last step. */
+  last: LiveNote | undefined;
   readonly children: Map<string, LiveRun> = new Map();
   /** The data as of its last step. */
   lastData: unknown = {};
@@ -67,17 +72,27 @@ export class LiveRun implements Subject {
     return this.#perform(this, command, hides);
   }
 
-  noteTask({ phase, state, index, label, time }: MachineEvent & { type: 'task' }): void {
+  /** Returns a step to record, if the event amounts to one. */
+  noteTask(event: MachineEvent & { type: 'task' }): Facts | undefined {
+    const { phase, state, index, time } = event;
     const key = taskKey(state, index);
+    const label = event.label ?? this.#taskLabelOf(state, index);
     this.#read = undefined;
     this.#failed[phase === 'failed' ? 'add' : 'delete'](key);
-    if (phase !== 'started') return void this.#tasks.delete(key);
-    label ??= triggerText({ kind: 'task', index });
-    this.#tasks.set(key, { kind: 'task', state, label, time });
+    if (phase === 'started') this.#tasks.set(key, { kind: 'task', state, label, time });
+    else this.#tasks.delete(key);
+    return this.narrator.task(event, label);
   }
 
-  noteTimer(): void {
+  noteTimer(event: MachineEvent & { type: 'timer' }): void {
+    const { last } = this;
     this.#read = undefined;
+    if (last && event.time < (last.began ?? last.time)) last.began = event.time;
+    this.narrator.timer(event);
+  }
+
+  timerOf(id: number): TimerInfo | undefined {
+    return this.machine.checkpoint().timers.find((timer) => timerIds.get(timer) === id);
   }
 
   hasFailed(state: string, index: number | undefined): boolean {
@@ -92,6 +107,13 @@ export class LiveRun implements Subject {
 
   labelOf({ name, message, repeat }: TimerInfo): string {
     return (name ?? this.titleOf(message)) + (repeat ? ` every ${delayText(repeat)}` : '');
+  }
+
+  /** For a task with no label: its function's name, or else its place. */
+  #taskLabelOf(state: string, index: number | undefined): string {
+    const { handlers } = this.diagram.outline.get(state);
+    const task = handlers.find(({ trigger }) => trigger.kind === 'task' && trigger.index === index);
+    return task?.action || triggerText({ kind: 'task', index });
   }
 
   #timedHandlerOf(message: Message): GraphHandler | undefined {
@@ -116,7 +138,7 @@ export class LiveRun implements Subject {
         label: this.labelOf(timer),
         time: timer.deadline,
         id: timerIds.get(timer),
-        edges: handler && this.diagram.edgesOf(handler),
+        spot: handler && this.diagram.spotOf(this.diagram.outline.get(timer.state), handler),
       };
     });
     return [

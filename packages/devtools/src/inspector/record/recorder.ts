@@ -1,14 +1,15 @@
 import { type Machine, type MachineEvent, observeAll, type Tree } from '@treestate/core';
 import { describeAlone } from '../../graph/index.js';
 import type { Connection, Listener, Source } from '../protocol/source.js';
-import { Bursts, type Waypoint } from './bursts.js';
+import { Bursts } from './bursts.js';
+import { drive } from './commands.js';
 import { Diagram } from './diagram.js';
+import type { LiveNote } from './input.js';
 import { Journal } from './journal.js';
 import { LiveRun, type Performer } from './live-run.js';
-import type { Note } from './subject.js';
+import type { Facts } from './narrator.js';
+import { outermostOf } from './subject.js';
 import { postpone } from './time-travel.js';
-
-type Facts = Pick<Note, 'outcome' | 'title'> & Partial<Omit<Note, 'waypoint'>>;
 
 const outermost = (machine: Machine): Machine =>
   machine.owner ? outermost(machine.owner.machine) : machine;
@@ -20,7 +21,7 @@ const slotOf = ({ owner }: Machine): string => JSON.stringify([owner?.state, own
  * whatever takes time to work out waits until the panel shows it.
  */
 export class Recorder implements Source {
-  readonly #journal: Journal<LiveRun, Note & { readonly waypoint?: Waypoint }>;
+  readonly #journal: Journal<LiveRun, LiveNote>;
   readonly #runs = new WeakMap<Machine, LiveRun>();
   readonly #diagrams = new WeakMap<Tree, Diagram>();
   readonly #bursts = new WeakMap<Machine, Bursts>();
@@ -70,12 +71,15 @@ export class Recorder implements Source {
     takeIn(machine);
   }
 
-  readonly #perform: Performer = async (run, command) => {
-    if (command.type === 'send') {
-      return { outcome: (await run.machine.sendAsync(command.message)).status };
+  readonly #perform: Performer = async (run, command, hides) => {
+    if (command.type === 'travel') {
+      this.#travel(run, command.step);
+      return {};
     }
-    if (command.type === 'travel') this.#travel(run, command.step);
-    return {};
+    if (command.type !== 'writeTest') return drive(run, command, hides);
+    const lines = this.#journal.historyOf(run).items;
+    const { writeTest } = await import('./test-file/write-test.js');
+    return { text: writeTest(outermostOf(run) as LiveRun, lines, command, hides) };
   };
 
   /** Puts a whole family of machines back as they were once a step had settled. */
@@ -103,50 +107,29 @@ export class Recorder implements Source {
     const { machine } = event;
     const run = this.#runOf(machine);
     if (event.type === 'task') {
-      run.noteTask(event);
+      const facts = run.noteTask(event);
+      if (facts) this.#add(run, facts, event);
     } else if (event.type === 'step') {
-      this.#add(run, this.#describeStep(run, event), event);
+      const sender = event.sender && this.#runOf(event.sender).name;
+      this.#add(run, run.narrator.step(event, sender), event);
     } else if (event.type === 'timer') {
-      run.noteTimer();
+      run.noteTimer(event);
     } else {
       this.#list(run, machine, event.type !== 'stopped');
+      const facts = this.#describeLife(run, event);
       // Going back stops and starts every nested machine, which is no news.
       const isNews = !this.#destination || !machine.owner;
-      if (isNews) this.#add(run, this.#describeLife(event), event);
+      if (isNews) this.#add(run, facts, event);
       else run.lastData = machine.snapshot.data;
     }
     this.#journal.changed();
   }
 
-  #describeStep(run: LiveRun, event: MachineEvent & { type: 'step' }): Facts {
-    const { outcome, duration } = event;
-    const { status, handledBy, exited, entered, snapshot, previous } = outcome;
-    let message: object = outcome.message;
-    let { error } = outcome;
-    if (outcome.message.type === '$error') {
-      // An error is kept under one path only, so that one rule redacts it.
-      const { error: raised, ...rest } = message as { error: unknown };
-      [message, error] = [rest, error ?? raised];
-    }
-    return {
-      outcome: status as Note['outcome'],
-      title: run.titleOf(outcome.message),
-      taken: run.diagram.follow(event, run),
-      ...{ message, error, duration, handledBy },
-      ...(exited && { exited, entered }),
-      ...(snapshot && { active: snapshot.active, data: snapshot.data, before: previous?.data }),
-    };
-  }
-
-  #describeLife(event: MachineEvent): Facts {
-    if (event.type === 'stopped') {
-      const { reason, cause, machine } = event;
-      if (machine.snapshot.status === 'done') return { outcome: 'done', title: 'end' };
-      return { outcome: 'stopped', title: `stop (${reason})`, error: cause };
-    }
-    if (event.type === 'started') return { outcome: 'started', title: 'start' };
+  #describeLife({ narrator }: LiveRun, event: MachineEvent): Facts {
+    if (event.type === 'stopped') return narrator.stopped(event);
+    if (event.type === 'started') return narrator.started(event);
     const to = this.#destination;
-    return { outcome: 'restored', title: to ? `back to #${to}` : 'restore' };
+    return narrator.restored(to ? `back to #${to}` : 'restore');
   }
 
   #add(run: LiveRun, facts: Facts, event?: MachineEvent): void {
@@ -160,7 +143,7 @@ export class Recorder implements Source {
     const waypoint = journal.isPaused
       ? undefined
       : this.#burstsOf(machine).waypointFor(journal.historyOf(run).total + 1, event);
-    journal.add(run, { time, active, data, before, waypoint, ...facts });
+    journal.add(run, (run.last = { time, active, data, before, waypoint, ...facts }));
   }
 
   #burstsOf(machine: Machine): Bursts {
@@ -179,7 +162,8 @@ export class Recorder implements Source {
       run.machine = machine;
       run.lastData = {};
     } else {
-      if (!this.#diagrams.has(tree)) this.#diagrams.set(tree, new Diagram(describeAlone(tree)));
+      if (!this.#diagrams.has(tree))
+        this.#diagrams.set(tree, new Diagram(describeAlone(tree), tree));
       const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');
       run = new LiveRun(machine, name, this.#diagrams.get(tree)!, parent, this.#perform);
     }

@@ -42,6 +42,14 @@ export function answers(
     : trigger.index === index;
 }
 
+/** Whether a way is the handler that a step asked. */
+export function isAsked(asked: Asked, way: Way, message: Message, tasks: Tasks): boolean {
+  const { kind } = way.handler.trigger;
+  const isOneOfMany = /^(after|idle|task)/.test(kind);
+  const unwrapped = { ...way, source: { ...way.source, isWrapped: false } };
+  return mayBeAmong([asked], unwrapped) && (!isOneOfMany || answers(way, message, tasks));
+}
+
 /** Whether a way can be one of the handlers that a step took. */
 export function mayBeAmong(taken: readonly Asked[], { source, handler }: Way): boolean {
   const own = taken.filter(({ state }) => state === source.name);

@@ -1,17 +1,21 @@
 import type { Chart } from '../../layout/chart.js';
-import type { Change, Json } from '../../values/index.js';
+import type { Change, Diff, Json } from '../../values/index.js';
+import type { Explanation } from '../protocol/explanation.js';
 import type { Activity, Position, Step } from '../protocol/updates.js';
 
 // A file outlives the code that wrote it. Adding an optional field is safe, since readers pass over
 // what they do not know; any other change to these shapes needs a new version.
 
 export const FORMAT = 'treestate-trace';
-export const VERSION = 1;
+/** Version 2 adds `why` to a step. */
+export const VERSIONS = [1, 2] as const;
+export const VERSION = 2;
+export type Version = (typeof VERSIONS)[number];
 export const MAX_BYTES: number = 32 * 1024 * 1024;
 
 export interface TraceFile {
   readonly format: typeof FORMAT;
-  readonly version: typeof VERSION;
+  readonly version: Version;
   readonly charts: readonly Chart[];
   /** A parent comes before its children. */
   readonly machines: readonly TraceMachine[];
@@ -48,4 +52,5 @@ export interface TraceStep extends Pick<Step, Shared | 'exited' | 'entered' | 'a
   readonly changes: readonly Change[];
   /** There were more changes than are listed. */
   readonly moreChanges?: boolean;
+  readonly why?: Explanation<Json, Diff>;
 }

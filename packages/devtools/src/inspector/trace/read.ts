@@ -1,8 +1,8 @@
 import { TreeStateError } from '@treestate/core';
 import { Mirror } from '../model/mirror.js';
 import type { Run } from '../model/run.js';
-import { isRecord, reject } from './checks.js';
-import { FORMAT, MAX_BYTES, type TraceFile, VERSION } from './format.js';
+import { isRecord, oneOf } from './checks.js';
+import { FORMAT, MAX_BYTES, type TraceFile, VERSION, type Version, VERSIONS } from './format.js';
 import { validate } from './validate.js';
 
 const megabytes = (bytes: number): string => `${Math.ceil((bytes / 2 ** 20) * 10) / 10} MB`;
@@ -11,8 +11,14 @@ function refuse(problem: string): never {
   throw new TreeStateError('BAD_TRACE', problem);
 }
 
-/** The outermost machines of a trace. It is checked whole, so a bad one changes nothing. */
-export async function readTrace(source: string | Blob): Promise<Run[]> {
+export interface Trace {
+  readonly version: Version;
+  /** Its outermost machines. */
+  readonly roots: readonly Run[];
+}
+
+/** A trace is checked whole, so a bad one changes nothing. */
+export async function readTrace(source: string | Blob): Promise<Trace> {
   if (typeof source !== 'string' && typeof source?.arrayBuffer !== 'function') {
     refuse("Expected a trace's text, or a File or Blob that holds it.");
   }
@@ -33,9 +39,9 @@ export async function readTrace(source: string | Blob): Promise<Run[]> {
     const versions = `This trace has format version ${version}, and this inspector reads ${VERSION}`;
     throw new TreeStateError('NEWER_TRACE', `${versions}. Update @treestate/devtools.`);
   }
-  if (version !== VERSION) reject(['version'], `${VERSION}`, version);
+  oneOf(VERSIONS)(version, ['version']);
   validate(file);
-  return runsOf(file);
+  return { version: file.version, roots: runsOf(file) };
 }
 
 /** JSON begins with an ASCII character, which tells UTF-16 apart even with no byte-order mark. */
@@ -67,7 +73,7 @@ function parse(text: string): unknown {
 }
 
 /** A trace is a source that says everything at once. Its clocks stand at 0. */
-function runsOf({ charts, machines, steps }: TraceFile): Run[] {
+function runsOf({ version, charts, machines, steps }: TraceFile): Run[] {
   const mirror = new Mirror(new Set(), Infinity);
   charts.forEach((drawn, chart) => mirror.apply({ type: 'chart', chart, drawn, offers: [] }));
   machines.forEach(({ name, chart, parent, status, active, data, ...machine }, run) => {
@@ -99,6 +105,7 @@ function runsOf({ charts, machines, steps }: TraceFile): Run[] {
       ...{ number, time, outcome, title, message, error, duration, handledBy },
       ...{ exited, entered, active, data, taken },
       diff: { changes, more: !!moreChanges },
+      why: version > 1 ? given.why : undefined,
     };
     mirror.apply({ type: 'step', run, step });
   }

@@ -12,10 +12,11 @@ import {
   text,
   that,
 } from './checks.js';
+import { changesCheck, explanationCheck } from './validate-explanation.js';
 import type { TraceFile, TraceMachine, TraceStep } from './format.js';
 
 /** As deep as a tree can be. Layout and the machine list recurse, so a file gets no further. */
-const MAX_DEPTH = 256;
+export const MAX_DEPTH = 256;
 
 /** Throws unless everything that the panel will read is there, and every reference leads somewhere. */
 export function validate(file: unknown): asserts file is TraceFile {
@@ -24,7 +25,7 @@ export function validate(file: unknown): asserts file is TraceFile {
     file,
     [],
   );
-  const { charts, machines } = file as TraceFile;
+  const { version, charts, machines } = file as TraceFile;
 
   const depths: number[] = [];
   const checkMachine: Check = (value, path) => {
@@ -44,33 +45,39 @@ export function validate(file: unknown): asserts file is TraceFile {
     if (depths.at(-1)! > MAX_DEPTH) reject([...path, 'parent'], 'less deeply nested', parent);
   };
 
-  // Some files have `null` for a Map's key that JSON cannot hold, such as `Infinity`.
-  const key = that('a key', (value) => value === null || /^(string|number)$/.test(typeof value));
-  const change = fields({ kind: oneOf(['added', 'removed', 'changed']), path: listOf(key) });
   const checkStep: Check = (value, path) => {
     fields({ machine: indexBelow(machines.length, 'a machine') })(value, path);
     const chart = charts[machines[(value as TraceStep).machine]!.chart]!;
     const state = stateIn.get(chart)!;
+    const edge = edgeIn(chart);
     fields({
-      number,
-      time: number,
-      outcome: oneOf(OUTCOMES),
-      title: text,
-      duration: optional(number),
-      handledBy: optional(state),
-      exited: listOf(state),
-      entered: listOf(state),
-      active: listOf(state),
-      taken: listOf(indexBelow(chart.edges.length, 'an edge')),
-      changes: listOf(change, 1000),
+      ...stepFields(state, edge),
+      changes: changesCheck,
+      ...(version > 1 && { why: optional(explanationCheck(state, edge)) }),
       moreChanges: optional(oneOf([true, false])),
     })(value, path);
   };
   fields({ machines: listOf(checkMachine), steps: listOf(checkStep) })(file, []);
 }
 
+export const edgeIn = ({ edges }: Chart): Check => indexBelow(edges.length, 'an edge');
+
+/** What a step has both in a trace and in an update. */
+export const stepFields = (state: Check, edge: Check): Record<string, Check> => ({
+  number,
+  time: number,
+  outcome: oneOf(OUTCOMES),
+  title: text,
+  duration: optional(number),
+  handledBy: optional(state),
+  exited: listOf(state),
+  entered: listOf(state),
+  active: listOf(state),
+  taken: listOf(edge),
+});
+
 /** Checks a chart, and returns the check for the name of one of its states. */
-function checkChart(...[chart, at]: Parameters<Check>): Check {
+export function checkChart(...[chart, at]: Parameters<Check>): Check {
   const depths = new Map<unknown, number>();
   const known = that('the name of a state', (name) => depths.has(name));
   const checkState: Check = (value, path) => {

@@ -1,7 +1,15 @@
+import { TreeStateError } from '@treestate/core';
 import type { Json } from '../../values/index.js';
 import { type Entry, msOf, type Run } from '../model/run.js';
 import { Held, HeldChanges, type Value } from '../protocol/held.js';
-import { FORMAT, MAX_BYTES, type TraceMachine, type TraceStep, VERSION } from './format.js';
+import {
+  FORMAT,
+  MAX_BYTES,
+  type TraceMachine,
+  type TraceStep,
+  VERSION,
+  type Version,
+} from './format.js';
 
 /** How long to work before letting the page have a turn, in milliseconds. */
 const SLICE = 12;
@@ -10,7 +18,10 @@ const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
 const listOf = (lines: readonly string[]): string => `[\n${lines.join(',\n')}\n]`;
 
 /** The text of a trace file: one line a chart, machine or step, and never too large to import. */
-export async function writeTrace(roots: Iterable<Run>): Promise<string> {
+export async function writeTrace(
+  roots: Iterable<Run>,
+  version: Version = VERSION,
+): Promise<string> {
   const histories = [...roots].map((root) => ({ root, entries: root.history.items }));
   const runs = new Map<Run, number>();
   const enrol = (run: Run): void => {
@@ -25,30 +36,38 @@ export async function writeTrace(roots: Iterable<Run>): Promise<string> {
   }
 
   const diagrams = [...new Set([...runs.keys()].map((run) => run.diagram))];
-  const machines = [...runs.keys()].map((run): TraceMachine => {
+  const machineOf = (run: Run, hasData: boolean): TraceMachine => {
     const { status, active, data, activities } = run.position;
     return {
       name: run.name,
       chart: diagrams.indexOf(run.diagram),
       parent: run.parent && runs.get(run.parent),
       state: run.state,
-      ...{ status, active, data: plain(data) },
+      ...{ status, active, data: hasData ? plain(data) : '[left out]' },
       activities: activities.map((each) => {
         const { kind, state, label } = each;
-        return { kind, state, label, ms: msOf(each, run) };
+        return { kind, state, label, ms: finite(msOf(each, run)) };
       }),
     };
-  });
-  const head = [
-    `{"format":"${FORMAT}","version":${VERSION}`,
-    `"charts":${listOf(diagrams.map(({ chart }) => JSON.stringify(chart)))}`,
-    `"machines":${listOf(machines.map((machine) => JSON.stringify(machine)))}`,
-    '"steps":',
-  ].join(',\n');
+  };
+  const headOf = (hasData: boolean): string =>
+    [
+      `{"format":"${FORMAT}","version":${version}`,
+      `"charts":${listOf(diagrams.map(({ chart }) => JSON.stringify(chart)))}`,
+      `"machines":${listOf([...runs.keys()].map((run) => JSON.stringify(machineOf(run, hasData))))}`,
+      '"steps":',
+    ].join(',\n');
+  const roomAfter = (text: string): number => MAX_BYTES - bytesOf(`${text}${listOf([])}}\n`);
+  let head = headOf(true);
+  if (roomAfter(head) < 0) head = headOf(false);
+  let room = roomAfter(head);
+  if (room < 0) {
+    const problem = 'The charts and machines alone are more than a trace can hold';
+    throw new TreeStateError('TRACE_TOO_LARGE', `${problem}. Export with fewer machines running.`);
+  }
 
   // Newest first, so that what does not fit is the oldest.
   const lines: string[] = [];
-  let room = MAX_BYTES - bytesOf(`${head}${listOf([])}}\n`);
   let sliceEnd = performance.now() + SLICE;
   for (const entry of inOrderOfTime(histories.map(({ entries }) => entries)).reverse()) {
     const line = JSON.stringify(stepOf(entry, runs.get(entry.run)!));
@@ -70,19 +89,24 @@ function inOrderOfTime(histories: readonly (readonly Entry[])[]): Entry[] {
   return timed.sort((a, b) => a.at - b.at).map(({ entry }) => entry);
 }
 
+/** JSON would write anything else as `null`. */
+const finite = (ms: number | undefined) => (Number.isFinite(ms) ? ms : undefined);
+
 const plain = (value: Value): Json => (value instanceof Held ? value.toJSON() : value);
 
-function stepOf(entry: Entry, machine: number): TraceStep {
+function stepOf(entry: Entry, machine: number): Omit<TraceStep, 'why'> & Pick<Entry, 'why'> {
   const { number, time, outcome, title, duration, handledBy, exited, entered, active } = entry;
   const { changes, more } = entry.diff instanceof HeldChanges ? entry.diff.toJSON() : entry.diff;
   return {
-    ...{ machine, number, time, outcome, title, handledBy, exited, entered, active },
-    duration: duration && Math.round(duration * 1000) / 1000,
+    ...{ machine, number, outcome, title, handledBy, exited, entered, active },
+    time: finite(time) ?? 0,
+    duration: finite(duration && Math.round(duration * 1000) / 1000),
     taken: entry.taken.map((edge) => entry.run.diagram.chart.edges.indexOf(edge)),
     message: entry.message && plain(entry.message),
     error: entry.error && plain(entry.error),
     data: plain(entry.data),
     changes,
     moreChanges: more || undefined,
+    why: Object.values(entry.why ?? {}).some((part) => part !== undefined) ? entry.why : undefined,
   };
 }

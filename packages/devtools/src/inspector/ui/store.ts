@@ -1,5 +1,6 @@
 import { Model } from '../model/model.js';
 import { type Entry, isWithin, rootOf, type Run } from '../model/run.js';
+import type { Trace } from '../trace/read.js';
 import { writeTrace } from '../trace/write.js';
 
 const isRunning = (run: Run): boolean => rootOf(run).position.status === 'running';
@@ -9,7 +10,7 @@ export class Store {
   readonly model: Model;
   onChange: (() => void) | undefined;
   /** The imported trace, while it is shown in place of the running machines. */
-  trace: { readonly name: string; readonly roots: readonly Run[] } | undefined;
+  trace: (Trace & { readonly name: string }) | undefined;
   /** What last went wrong with something that the reader asked for. */
   problem: string | undefined;
   #picked: { readonly run: Run; readonly hadEnded: boolean } | undefined;
@@ -73,13 +74,13 @@ export class Store {
 
   exportTrace(): Promise<string> {
     this.refresh();
-    return writeTrace(this.roots);
+    return writeTrace(this.roots, this.trace?.version);
   }
 
   async importTrace(source: string | Blob): Promise<void> {
     const { readTrace } = await import('../trace/read.js');
-    const roots = await readTrace(source);
-    this.trace = { name: (source as Partial<File>).name ?? 'trace', roots };
+    const trace = await readTrace(source);
+    this.trace = { ...trace, name: (source as Partial<File>).name ?? 'trace' };
     this.pickRun(undefined);
   }
 

@@ -1,0 +1,69 @@
+import type { Checkpoint } from '@treestate/core';
+import type { LiveRun } from '../live-run.js';
+import { arrayOf, type Literals, objectOf, stringOf } from './literals.js';
+
+/** The code for a machine that is nested, under a key or not, in the one that `owner` is the code for. */
+export const childOf = (owner: string, state: string, key: string | undefined): string =>
+  `${owner}.child(${stringOf(state)}${key === undefined ? '' : `, ${stringOf(key)}`})!`;
+
+export function machineOf({ parent, machine: { owner } }: LiveRun): string {
+  return parent ? childOf(machineOf(parent), owner!.state, owner!.key) : 'machine';
+}
+
+/** The innermost active states of each machine in a checkpoint, by the code for that machine. */
+export function statesIn(
+  checkpoint: Checkpoint,
+  tree: LiveRun['machine']['tree'],
+  machine = 'machine',
+): [machine: string, states: string[]][] {
+  const { active, children } = checkpoint;
+  const leaves = active.filter((name) => !tree.states.get(name)!.children.length);
+  const nested = Object.entries(children).flatMap(([state, list]) => {
+    const inner = tree.states.get(state)!.config.machine!.tree;
+    return list.flatMap((each) =>
+      statesIn(each.checkpoint, inner, childOf(machine, state, each.key)),
+    );
+  });
+  return [[machine, leaves], ...nested];
+}
+
+/** A checkpoint as code, without the fields that say nothing. */
+export function checkpointCode(checkpoint: Checkpoint, literals: Literals): string {
+  const { status, active, data, history, timers, deferred, children } = checkpoint;
+  const messageOf = (message: unknown): string => literals.of(message, ['message']);
+  const timerList = timers.map(({ message, ...timer }) =>
+    objectOf([
+      ...Object.entries(timer).map(([key, value]) => [key, literals.of(value, [])] as const),
+      ['message', messageOf(message)],
+    ]),
+  );
+  const nested = Object.entries(children).map(([state, list]): [string, string] => {
+    const each = list.map(({ key, done, checkpoint: inner }) =>
+      objectOf([
+        ...(key === undefined ? [] : [['key', stringOf(key)] as const]),
+        ['done', `${done}`],
+        ['checkpoint', checkpointCode(inner, literals)],
+      ]),
+    );
+    return [state, arrayOf(each)];
+  });
+  const namesOf = (names: readonly string[]): string => arrayOf(names.map(stringOf));
+  const remembered = Object.entries(history).map(
+    ([state, names]) => [state, namesOf(names)] as const,
+  );
+  const values = Object.entries(data).map(
+    ([state, value]) => [state, literals.dataOf(state, value)] as const,
+  );
+
+  const fields: [string, string | false][] = [
+    ['status', status !== 'running' && stringOf(status)],
+    ['active', namesOf(active)],
+    ['data', values.length > 0 && objectOf(values)],
+    ['history', remembered.length > 0 && objectOf(remembered)],
+    // Without this field, the states' timers would start afresh.
+    ['timers', arrayOf(timerList)],
+    ['deferred', deferred.length > 0 && arrayOf(deferred.map(messageOf))],
+    ['children', nested.length > 0 && objectOf(nested)],
+  ];
+  return objectOf(fields.filter((field): field is [string, string] => !!field[1]));
+}

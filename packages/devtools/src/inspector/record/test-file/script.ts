@@ -1,0 +1,167 @@
+import type { Checkpoint } from '@treestate/core';
+import type { Waypoint } from '../bursts.js';
+import { asResult, type LiveNote, type TaskEnd } from '../input.js';
+import type { LiveRun } from '../live-run.js';
+import type { Line } from '../subject.js';
+import { postpone } from '../time-travel.js';
+import { checkpointCode, machineOf, statesIn } from './checkpoints.js';
+import { type Literals, objectOf, stringOf } from './literals.js';
+
+export type LiveLine = Line<LiveRun, LiveNote>;
+type Saved = NonNullable<Waypoint['saved']>;
+
+/** Timers that are due this close together may be delivered by one `runDue`. */
+const TOGETHER_MS = 20;
+
+/** The body of a test that repeats some steps, from a checkpoint, on a passive machine. */
+export class Script {
+  readonly statements: string[] = [];
+  readonly #root: LiveRun;
+  readonly #literals: Literals;
+  readonly #expected = new Map<string, string>();
+  /** The test's clock, and how far ahead of the recorded times it has had to go. */
+  #now: number;
+  #ahead = 0;
+
+  constructor(root: LiveRun, start: Saved, lines: readonly LiveLine[], literals: Literals) {
+    this.#root = root;
+    this.#literals = literals;
+    this.#now = start.time;
+    this.#expect(start.checkpoint);
+
+    const bursts = new Map<Waypoint, LiveLine[]>();
+    for (const line of lines) {
+      const burst = bursts.get(line.note.waypoint!) ?? [];
+      bursts.set(line.note.waypoint!, burst);
+      burst.push(line);
+    }
+    const all = [...bursts];
+    all.forEach(([{ saved }, burst], i) => {
+      const isAfterGap = i > 0 && burst[0]!.number !== all[i - 1]![0].number + 1;
+      const mustJump = isAfterGap || burst.some(({ note }) => note.input?.kind === 'jump');
+      const count = this.statements.length;
+      if (mustJump) this.#jump(saved);
+      else for (const line of burst) this.#repeat(line);
+      if (
+        this.statements.length > count &&
+        this.statements[count - 1]?.startsWith('await expect')
+      ) {
+        this.statements.splice(count, 0, '');
+      }
+      const next = all[i + 1]?.[1].find(({ note }) => note.input)?.note.input;
+      const isDueToo =
+        burst.some(({ note }) => note.input?.kind === 'timer') &&
+        next?.kind === 'timer' &&
+        !next.wasEarly &&
+        next.timer.deadline <= this.#now + TOGETHER_MS;
+      if (saved && !isDueToo) this.#expect(saved.checkpoint);
+    });
+  }
+
+  #repeat({ subject, note }: LiveLine): void {
+    const { input } = note;
+    if (!input || input.kind === 'jump') return;
+    const machine = machineOf(subject);
+    const time = note.began ?? note.time;
+    if (input.kind === 'timer' && !input.wasEarly) {
+      // A real clock can tick between a timer being set and its event, which hides a millisecond.
+      const margin = 'advance' in subject.machine.clock ? 0 : 1;
+      this.#ahead += Math.max(0, input.timer.deadline + margin - time);
+    }
+    this.#advanceTo(time);
+
+    if (input.kind === 'send') {
+      const { message } = input;
+      const isBare = Object.keys(message).length === 1;
+      const fields = Object.entries(message).map(([key, value]): [string, string] => [
+        key,
+        key === 'type' ? stringOf(message.type) : this.#literals.of(value, ['message', key]),
+      ]);
+      const isHidden = this.#literals.hides(['message'], message);
+      this.#say(
+        `${machine}.send(${isBare || isHidden ? stringOf(message.type) : objectOf(fields)});`,
+      );
+    } else if (input.kind === 'timer') {
+      const { state, message } = input.timer;
+      const { index } = message as { index?: number };
+      const place = message.type[0] === '$' && index ? `, ${index}` : '';
+      const which = `${stringOf(state)}, ${stringOf(message.type)}${place}`;
+      this.#say(input.wasEarly ? `fireEarly(${machine}, ${which});` : 'runDue(machine);');
+    } else if (input.kind === 'update') {
+      const before = note.before as Record<string, unknown>;
+      for (const [state, value] of Object.entries(note.data as object)) {
+        if (Object.is(value, before[state])) continue;
+        const code = this.#literals.dataOf(state, value);
+        this.#say(`${machine}.data(${stringOf(state)}).update(() => ${returned(code)});`);
+      }
+    } else {
+      const place = input.index ? `, ${input.index}` : '';
+      this.#say(
+        `await endTask(${machine}, ${stringOf(input.state)}, ${this.#ending(input)}${place});`,
+      );
+    }
+  }
+
+  #ending({ kind, result: value }: TaskEnd): string {
+    const literals = this.#literals;
+    if (kind === 'failed') return `() => Promise.reject(${literals.of(value, ['error'])})`;
+    const result = asResult(value);
+    if (!result) return `() => ${returned(literals.of(value, ['output']))}`;
+
+    const { to, options = {} } = result;
+    const { input, inputs, reenter, reason, cause } = options;
+    const given: string[] = [];
+    if (result.kind === 'stop') given.push(literals.of(reason, []), literals.of(cause, ['error']));
+    if (result.kind === 'goTo') {
+      // An input often becomes its state's data, so the rules that hide that apply to it.
+      const inputOf = (state: unknown, each: unknown) => literals.dataOf(`${state}`, each);
+      const fields: [string, string][] = [];
+      if ('input' in options) fields.push(['input', inputOf([to].flat()[0], input)]);
+      if (inputs) {
+        const each = Object.entries(inputs).map(
+          ([state, one]) => [state, inputOf(state, one)] as const,
+        );
+        fields.push(['inputs', objectOf(each)]);
+      }
+      if (reenter !== undefined) fields.push(['reenter', literals.of(reenter, [])]);
+      given.push(literals.of(to, []), ...(fields.length ? [objectOf(fields)] : []));
+    }
+    return `({ ${result.kind} }) => ${result.kind}(${given.join(', ')})`;
+  }
+
+  #jump(saved: Saved | undefined): void {
+    if (!saved) throw new RangeError('With this many nested machines, a test cannot be written.');
+    // Time that passes would make the old timers overdue, so the new ones are moved instead.
+    this.#ahead = this.#now - saved.time;
+    const code = checkpointCode(postpone(saved.checkpoint, this.#ahead), this.#literals);
+    this.#say('// What happened here cannot be repeated, so the machine is put where it led.');
+    this.#say(`machine.restore(${code});`);
+  }
+
+  #advanceTo(time: number): void {
+    const ms = time + this.#ahead - this.#now;
+    if (!(ms > 0)) return;
+    this.#now += ms;
+    this.#say(`clock.advance(${ms});`);
+  }
+
+  /** The outermost machine is always checked, and a nested one whenever it has moved. */
+  #expect(checkpoint: Checkpoint): void {
+    const before = new Map(this.#expected);
+    this.#expected.clear();
+    for (const [machine, states] of statesIn(checkpoint, this.#root.machine.tree)) {
+      const statement = `await expectIn(${[machine, ...states.map(stringOf)].join(', ')});`;
+      this.#expected.set(machine, statement);
+      const isNews = before.get(machine) !== statement;
+      const followsAction = !this.statements.at(-1)?.startsWith('await expect');
+      if (isNews || (machine === 'machine' && followsAction)) this.#say(statement);
+    }
+  }
+
+  #say(statement: string): void {
+    this.statements.push(statement);
+  }
+}
+
+/** Fit to follow an arrow. */
+const returned = (code: string): string => (code[0] === '{' ? `(${code})` : code);

@@ -1,0 +1,106 @@
+import { clip, type Redactor } from '../../../values/index.js';
+import type { LiveRun } from '../live-run.js';
+import { checkpointCode } from './checkpoints.js';
+import { indent, isName, Literals, stringOf } from './literals.js';
+import { type LiveLine, Script } from './script.js';
+
+/** The functions that a test may call, each with what it needs from the core package. */
+const HELPERS = {
+  expectIn: {
+    needs: ['settled', 'type Machine'],
+    code: `async function expectIn(machine: Machine, ...states: string[]) {
+  const { active } = await settled(machine);
+  expect(active).toEqual(expect.arrayContaining(states));
+}`,
+  },
+  endTask: {
+    needs: ['waitingTasks', 'type HandlerContext'],
+    code: `/** Ends a state's task as it ended when it was recorded. */
+async function endTask(machine: Machine, state: string, ending: (ctx: HandlerContext) => unknown, index = 0) {
+  const task = waitingTasks(machine).find(
+    (each) => each.machine === machine && each.state === state && each.index === index,
+  );
+  expect(task, \`a task of \${state}\`).toBeDefined();
+  task!.startWith(ending);
+  await settled(machine);
+}`,
+  },
+  fireEarly: {
+    needs: ['fireTimer'],
+    code: `function fireEarly(machine: Machine, state: string, type: string, index = 0) {
+  const timer = machine.checkpoint().timers.find(({ state: owner, message }) => {
+    const isIt = owner === state && message.type === type;
+    return isIt && (type[0] !== '$' || ('index' in message && message.index === index));
+  });
+  expect(timer, \`a timer of \${state}\`).toBeDefined();
+  fireTimer(machine, timer!);
+}`,
+  },
+  runDue: { needs: ['runDue'], code: undefined },
+};
+
+/** Names that the file uses itself, and words that cannot be names, which a tree's id may well be. */
+const TAKEN =
+  /^(machine|clock|test|expect|expectIn|endTask|fireEarly|settled|runDue|from|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+
+export interface Range {
+  readonly since?: number;
+  readonly until?: number;
+}
+
+/** A Vitest file that repeats a family's steps on the test clock, and checks where each one leads. */
+export function writeTest(
+  root: LiveRun,
+  history: readonly LiveLine[],
+  { since = 0, until = Infinity }: Range,
+  hides: Redactor | undefined,
+): string {
+  // It begins where the machines had last settled before the range or, failing that, first did.
+  const saved = history.flatMap(({ note: { waypoint } }) => (waypoint?.saved ? waypoint : []));
+  const start =
+    saved.findLast(({ number }) => number === since - 1) ??
+    saved.find(({ number }) => number >= since);
+  const lines = history.filter(
+    ({ number, subject, note }) =>
+      number > (start?.number ?? Infinity) &&
+      note.waypoint!.first <= until &&
+      (subject.parent || note.outcome !== 'stopped'),
+  );
+  if (!lines.some(({ note }) => note.input)) {
+    throw new RangeError('There are no steps to repeat yet. Use the app, or send a message.');
+  }
+
+  const literals = new Literals(hides);
+  const from = checkpointCode(start!.saved!.checkpoint, literals);
+  const { statements } = new Script(root, start!.saved!, lines, literals);
+  const helpers = Object.entries(HELPERS).flatMap(([name, helper]) =>
+    statements.some((each) => each.replace('await ', '').startsWith(name)) ? helper : [],
+  );
+  const needs = ['createMachine', ...helpers.flatMap((helper) => helper.needs)];
+  const { id = '' } = root.machine.tree;
+  const tree = isName(id) && !TAKEN.test(id) && !needs.includes(id) ? id : 'tree';
+  const titles = new Set(lines.flatMap(({ note }) => (note.input ? note.title : [])));
+  const title = clip(`${root.name}: ${[...titles].join(', ')}`, 80);
+
+  const body = [
+    `const clock = createTestClock(${start!.saved!.time});`,
+    '// A passive machine starts no task or effect. Add `deps` if guards or handlers use them.',
+    `const machine = createMachine(${tree}, {\n  clock,\n  passive: true,\n${indent(`from: ${from}`)},\n}).start();`,
+    ...statements,
+  ];
+  const parts = [
+    `import { ${needs.join(', ')} } from '@treestate/core';`,
+    "import { createTestClock } from '@treestate/core/testing';",
+    "import { expect, test } from 'vitest';",
+    '// Point the imports below at your own modules.',
+    ...[tree, ...literals.classes].map((name) => `import { ${name} } from './${name}.js';`),
+    '',
+    literals.hasHidden &&
+      "// Hidden values are written as '[redacted]'. Replace those that matter.",
+    literals.hasGaps &&
+      '// Values that have no form as code, such as functions, are written as undefined.',
+    `test(${stringOf(title)}, async () => {\n${indent(body.join('\n'))}\n});`,
+    ...helpers.map(({ code }) => code !== undefined && `\n${code}`),
+  ];
+  return `${parts.filter((part) => part !== false).join('\n')}\n`;
+}
