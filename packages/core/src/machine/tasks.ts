@@ -20,8 +20,8 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
       phase,
       state: ctx._node.name,
       index,
-      result: value,
       label: task._fields.label,
+      value,
     });
   const abort = (): void => tell('aborted');
   /** Whether the task's visit was still going when it settled. */

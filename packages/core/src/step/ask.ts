@@ -1,5 +1,5 @@
 import { fail } from '../base/errors.js';
-import { evaluate, isPromise, NONE } from '../base/values.js';
+import { isPromise, NONE } from '../base/values.js';
 import { extend, willExit } from '../route/plan.js';
 import { isSystem } from '../tree/checks.js';
 import { type Move, moveFrom } from '../tree/move.js';
@@ -99,10 +99,10 @@ export function checkedMove(step: Step, rule: Rule, result: Result): Move | unde
 }
 
 function obey(step: Step, rule: Rule, result: Result): void {
-  if (result.kind === 'stop') step._draft._stop ??= result.options;
-  if (result.kind === 'stop' || result.kind === 'stay') return take(step, rule);
-  if (result.kind === 'refuse') return refuse(step, rule, result.options?.refusedBy);
   if (result.kind === 'unhandled') return noteAnswer(step, rule, 'declined');
+  if (result.kind === 'refuse') return refuse(step, rule, result.options?.refusedBy);
+  if (result.kind === 'stop') step._draft._stop ??= result.options;
+  if (result.kind !== 'defer') return take(step, rule);
 
   if (step._round._trail || isSystem(step._message.type)) {
     fail('BAD_DEFER', rule._state.name);

@@ -83,7 +83,7 @@ export type Happening =
       /** Its place, if the state has a list of tasks. */
       readonly index?: number;
       /** What it returned, once it is `done`, or what it threw, once it has `failed`. */
-      readonly result?: unknown;
+      readonly value?: unknown;
     }
   /** It has completed or stopped. */
   | { readonly type: 'stopped'; readonly reason: StopReason; readonly cause: unknown };

@@ -97,7 +97,7 @@ describe("a task's result", () => {
       task: [{ run: async () => 7 }, () => Promise.reject(failure)],
     });
     const machine = createMachine(tree);
-    machine.observe((event) => event.type === 'task' && results.push(event.result));
+    machine.observe((event) => event.type === 'task' && results.push(event.value));
     await settled(machine.start());
     expect(results).toEqual([undefined, undefined, 7, failure]);
   });

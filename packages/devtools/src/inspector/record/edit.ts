@@ -15,8 +15,7 @@ export function replaced(value: unknown, path: Path, next: Json, place: Place): 
   const inner = (old: unknown): unknown =>
     replaced(old, rest, next, { path: [...above, key], hides });
   if (value instanceof Map && value.has(key)) return new Map(value).set(key, inner(value.get(key)));
-  const property =
-    value && typeof value === 'object' && Object.getOwnPropertyDescriptor(value, key);
+  const property = Object.getOwnPropertyDescriptor(Object(value), key);
   if (!property) throw new RangeError('The data has changed, and no longer has that part.');
   if (Array.isArray(value)) return Object.assign([...value], { [key]: inner(property.value) });
   // A copy of an instance would lose its private fields.

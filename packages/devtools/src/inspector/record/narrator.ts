@@ -43,7 +43,7 @@ export class Narrator {
   }
 
   /** A failure that no `onError` of this machine will be asked about is a step of its own. */
-  task({ phase, state, index, result }: EventOf<'task'>, label: string): Facts | undefined {
+  task({ phase, state, index, value: result }: EventOf<'task'>, label: string): Facts | undefined {
     const key = `${index} ${state}`;
     if (phase === 'started') return void this.#work.start({ kind: 'task', state, label }, key);
     if (phase === 'aborted') return void this.#work.cancel({ kind: 'task', state, label }, key);

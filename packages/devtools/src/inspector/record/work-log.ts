@@ -41,7 +41,8 @@ export class WorkLog {
   /** Begins a step, which exited these states, and `ends` if it was the machine's last. */
   open(exited: readonly string[], ends: boolean, cancelled: Work[] = []): Consequences {
     this.#doubtful = [];
-    return (this.#step = { started: [], cancelled, exited, ends, turn: currentTurn() });
+    this.#step = { started: [], cancelled, exited, ends, turn: currentTurn() };
+    return this.#step;
   }
 
   /** `key` tells this work from any other. */
