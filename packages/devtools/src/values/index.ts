@@ -5,4 +5,4 @@ export { preview } from './preview.js';
 export { createRedactor, type Place, type Redact, type Redactor } from './redact.js';
 export { hint, nearSpelling } from './spelling.js';
 export { clip, listText, nameText, printable, quote } from './text.js';
-export { type Json, toPlain } from './to-plain.js';
+export { isExactCopy, isPlain, type Json, toPlain } from './to-plain.js';

@@ -1,4 +1,4 @@
-import { inspect } from './inspect.js';
+import { inspect, peek } from './inspect.js';
 import type { Path } from './path.js';
 import type { Place } from './redact.js';
 import { clip, quote } from './text.js';
@@ -59,4 +59,18 @@ export function toPlain(value: unknown, options: PlainOptions = {}): Json {
   };
 
   return copy(value, options.path ?? [], []);
+}
+
+export const isPlain = (value: unknown): boolean =>
+  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+
+/** Whether a copy that `toPlain` made has lost nothing. */
+export function isExactCopy(value: unknown, copy: Json): boolean {
+  if (typeof copy !== 'object' || !copy) return value === copy;
+  if (!value || !(Array.isArray(value) || isPlain(value))) return false;
+  const entries = Object.entries(copy);
+  return (
+    entries.length === Object.keys(value).length &&
+    entries.every(([key, item]) => isExactCopy(peek(value, key), item))
+  );
 }

@@ -1,11 +1,19 @@
-import { inspect, type Json, type Path, type Place, toPlain } from '../../values/index.js';
+import {
+  inspect,
+  isExactCopy,
+  isPlain,
+  type Json,
+  type Path,
+  type Place,
+  toPlain,
+} from '../../values/index.js';
 
 /** A copy of `value` with the part at `path` replaced. All else is shared, and nothing is mutated. */
 export function replaced(value: unknown, path: Path, next: Json, place: Place): unknown {
   const { path: above = [], hides } = place;
   if (hides?.(above, value)) throw new RangeError('A hidden value cannot be edited.');
   if (!path.length) {
-    if (!inspect(value).size || isSame(value, toPlain(value, place))) return next;
+    if (!inspect(value).size || isExactCopy(value, toPlain(value, place))) return next;
     throw new RangeError(
       'This holds more than the panel can show as JSON. Edit its parts instead.',
     );
@@ -21,18 +29,4 @@ export function replaced(value: unknown, path: Path, next: Json, place: Place): 
   // A copy of an instance would lose its private fields.
   if (!isPlain(value)) throw new RangeError('Only plain objects, arrays and maps can be edited.');
   return { ...(value as object), [key]: inner(property.value) };
-}
-
-const isPlain = (value: unknown): boolean =>
-  [null, Object.prototype].includes(Object.getPrototypeOf(value));
-
-/** Whether a copy has lost nothing, so that text typed over it loses nothing either. */
-function isSame(value: unknown, copy: Json): boolean {
-  if (typeof copy !== 'object' || !copy) return value === copy || value === undefined;
-  if (!value || !(Array.isArray(value) || isPlain(value))) return false;
-  const entries = Object.entries(copy);
-  return (
-    entries.length === Object.keys(value).length &&
-    entries.every(([key, item]) => isSame((value as Record<string, unknown>)[key], item))
-  );
 }

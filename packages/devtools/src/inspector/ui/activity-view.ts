@@ -1,19 +1,20 @@
-import { msOf, type Run } from '../model/run.js';
+import { canBeDriven, msOf, type Run } from '../model/run.js';
 import type { Activity } from '../protocol/updates.js';
 import { changeDetector, fill, h, setText } from './dom.js';
-import { icon } from './icons.js';
+import { icon, iconButton } from './icons.js';
 import type { Store, View } from './store.js';
 import { secondsText, short } from './words.js';
 
 const MAX_ROWS = 50;
 
-type Item = Activity & { readonly where: string; readonly ms?: number };
+type Item = Activity & { readonly run: Run; readonly where: string; readonly ms?: number };
 
 /** The first activities of a machine and of those nested in it: at least `MAX_ROWS + 1`, if it has them. */
 function collect(run: Run, prefix: string, items: Item[]): Item[] {
   for (const each of run.position.activities.slice(0, MAX_ROWS + 1)) {
     items.push({
       ...each,
+      run,
       ms: msOf(each, run),
       where: each.kind === 'handler' ? run.name : prefix + each.state,
     });
@@ -31,7 +32,10 @@ export function activityView(store: Store): View {
   const hasChanged = changeDetector();
   let clocks: HTMLElement[] = [];
 
-  const draw = ({ kind, label, where }: Item, i: number): HTMLElement =>
+  let items: Item[] = [];
+  // A row outlasts its timer if that repeats or restarts, so the timer is looked up at the click.
+  const fire = (i: number): void => store.fire(items[i]!.run, items[i]!.id!);
+  const draw = ({ kind, label, where, id, run }: Item, i: number): HTMLElement =>
     h(
       'li',
       { class: `activity ${kind}`, title: short(`${label} in ${where}`) },
@@ -39,6 +43,9 @@ export function activityView(store: Store): View {
       h('span', 'name', short(label)),
       clocks[i],
       h('span', 'where', short(where)),
+      id !== undefined &&
+        canBeDriven(run, 'fire') &&
+        iconButton('fire', `Fire ${short(label)} now`, () => fire(i)),
     );
 
   return {
@@ -46,7 +53,7 @@ export function activityView(store: Store): View {
     render() {
       const { run } = store;
       const all = run ? collect(run, '', []) : [];
-      const items = all.slice(0, MAX_ROWS);
+      items = all.slice(0, MAX_ROWS);
       if (
         hasChanged(all.length, ...items.flatMap(({ kind, label, where }) => [kind, label, where]))
       ) {

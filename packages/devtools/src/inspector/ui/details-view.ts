@@ -1,42 +1,29 @@
 import { descriptionsOf } from '../../layout/chart.js';
-import { type Change, pathText, preview, type Redactor } from '../../values/index.js';
-import { type Entry, obstacleTo } from '../model/run.js';
-import { openChanges, openValue } from '../protocol/held.js';
+import { canBeDriven, type Entry, obstacleTo, type Run } from '../model/run.js';
+import { openValue, type Value } from '../protocol/held.js';
 import { button, changeDetector, type Child, fill, h, setText } from './dom.js';
+import {
+  drawAsked,
+  drawChanges,
+  drawConsequences,
+  drawError,
+  drawSummary,
+  originText,
+  section,
+} from './explanation-view.js';
 import { iconButton } from './icons.js';
 import type { Store, View } from './store.js';
+import type { Editing } from './value-editor.js';
 import { ValueTree } from './value-tree.js';
+import { troubleIn } from './verdicts.js';
 import { durationText, namesText, short, timeText } from './words.js';
 
 const TRAVEL_WARNING =
   'Going back restarts tasks and effects, so their requests are made again. Nothing outside the machine is undone.';
 
-const MEANINGS: Partial<Record<Entry['outcome'], string>> = {
-  refused: 'No state took it, and a guard said no.',
-  unhandled: 'No active state took it.',
-  deferred: 'Kept until the active states next change.',
-  failed: 'Something threw, and the step was rolled back.',
-  dropped: 'The machine ended or was restored before it was handled.',
-};
-
 function warningFor({ number, landing }: Entry): string {
   const last = landing!.last;
   return TRAVEL_WARNING + (last === number ? '' : ` It lands after #${last}, which this set off.`);
-}
-
-const section = (title: string, ...content: Child[]): HTMLElement =>
-  h('section', { 'aria-label': title }, h('h3', {}, title), ...content);
-
-function drawChange({ kind, path, before, after }: Change, hides?: Redactor): HTMLElement {
-  const show = (value: unknown): string => preview(value, { path, hides, length: 120 });
-  return h(
-    'li',
-    `value change ${kind}`,
-    h('span', 'key', `${pathText(path.slice(1)) || 'data'}: `),
-    kind !== 'added' && h('del', {}, show(before)),
-    kind === 'changed' && ' → ',
-    kind !== 'removed' && h('ins', {}, show(after)),
-  );
 }
 
 /** What the tree says of the moves that a step made, and of the states that it entered. */
@@ -50,11 +37,10 @@ function descriptionsIn({ run, taken, entered }: Entry): string[] {
 }
 
 function drawEntry(entry: Entry, values: ValueTree): Child[] {
-  const { outcome, error, message, duration, handledBy } = entry;
-  const { value, hides } = openChanges(entry.diff);
-  const { changes, more } = value;
+  const { message, duration, handledBy, why } = entry;
   const facts = {
     at: timeText(entry.time) + (duration === undefined ? '' : `, took ${durationText(duration)}`),
+    from: originText(why),
     by: short(handledBy ?? ''),
     exited: namesText(entry.exited),
     entered: namesText(entry.entered),
@@ -63,26 +49,33 @@ function drawEntry(entry: Entry, values: ValueTree): Child[] {
     text ? [h('dt', {}, term), h('dd', {}, text)] : [],
   );
   const descriptions = descriptionsIn(entry).map((text) => h('p', 'description', text));
+  const valueSection = (title: string, value: Value | undefined, root: string): Child =>
+    value !== undefined && section(title, values.entriesOf(openValue(value).value, [root]));
   return [
-    MEANINGS[outcome] && h('p', 'meaning', MEANINGS[outcome]),
-    error !== undefined &&
-      section(
-        'Error',
-        h('ul', 'values', values.item('error', openValue(error).value, ['error'], 1)),
-      ),
-    changes.length > 0 &&
-      section(
-        'Changes',
-        h('ul', 'values', ...changes.map((change) => drawChange(change, hides))),
-        more && h('p', 'empty', 'There are more changes than these.'),
-      ),
-    message !== undefined &&
-      section('Message', values.entriesOf(openValue(message).value, ['message'])),
+    drawSummary(entry),
+    drawError(entry, values),
+    drawChanges('Rolled back', why?.rolledBack),
+    drawAsked(entry),
+    ...drawConsequences(why),
+    drawChanges('Changes', entry.diff),
+    valueSection('Result', why?.task?.output, 'output'),
+    valueSection('Message', message, 'message'),
     section('Step', h('dl', {}, ...terms)),
     descriptions.length > 0 && section('Descriptions', ...descriptions),
-    section('Data', values.entriesOf(openValue(entry.data).value, ['data'])),
+    valueSection('Data', entry.data, 'data'),
   ];
 }
+
+const editingOf = (store: Store, run: Run): Editing => ({
+  async save([, ...path], read) {
+    await store.attempt(async () => {
+      const { outcome } = await run.perform({ type: 'edit', path, value: read() });
+      if (outcome === 'failed')
+        throw new Error('The step failed. Its row in the timeline says why.');
+    }, 'Not changed');
+    return !store.problem;
+  },
+});
 
 /** The step that the reader picked, with the way back to it, or else the machine's data as it is. */
 export function detailsView(store: Store): View {
@@ -94,11 +87,12 @@ export function detailsView(store: Store): View {
   const warning = h('p', { class: 'warning', id: 'travel-warning' });
   travel.setAttribute('aria-describedby', warning.id);
   const content = h('div');
-  const body = h('div', { class: 'scroll', tabindex: 0, role: 'group' }, warning, content);
+  const body = h('div', { class: 'scroll', tabindex: 0, role: 'group' }, content, warning);
   body.setAttribute('aria-label', 'Details');
   const element = h('div', 'pane details', h('div', 'heading', title, badge, travel, close), body);
 
   const hasChanged = changeDetector();
+  const hasOtherSubject = changeDetector();
   const redraw = (children: Child[]): void => {
     const { activeElement } = element.getRootNode() as ShadowRoot;
     const key = (activeElement as HTMLElement | null)?.dataset.key;
@@ -117,8 +111,9 @@ export function detailsView(store: Store): View {
       if (!entry && element.querySelector('.heading :focus')) body.focus();
       setText(title, entry ? `#${entry.number} ${short(entry.title)}` : 'Data');
       title.className = entry ? 'name' : '';
-      setText(badge, entry?.outcome ?? '');
-      badge.className = `badge ${entry?.outcome ?? ''}`;
+      const trouble = entry && troubleIn(entry);
+      setText(badge, trouble ?? entry?.outcome ?? '');
+      badge.className = `badge ${trouble ?? ''}`;
       setText(warning, obstacle ?? (entry ? warningFor(entry) : ''));
       badge.hidden = close.hidden = warning.hidden = !entry;
       travel.hidden = !entry || !!obstacle;
@@ -126,7 +121,13 @@ export function detailsView(store: Store): View {
       // Redrawing between the two halves of a click would lose it.
       if (content.querySelector('button:active')) return;
       const data = run?.position.data;
-      if (!hasChanged(entry ?? run, entry ?? data)) return;
+      const isEditable = !entry && canBeDriven(run, 'edit');
+      const isOther = hasOtherSubject(entry ?? run);
+      // What is being typed stays, however the data changes meanwhile.
+      if (!isOther && content.querySelector('.editor')) return;
+      if (!hasChanged(entry ?? run, entry ?? data, isEditable)) return;
+      if (isOther) body.scrollTop = 0;
+      values.editing = isEditable ? editingOf(store, run!) : undefined;
       const { value, hides } = openValue(entry?.data ?? data ?? null);
       values.hides = hides;
       if (entry) redraw(drawEntry(entry, values));

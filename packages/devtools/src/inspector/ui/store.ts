@@ -72,6 +72,11 @@ export class Store {
     });
   }
 
+  fire(run: Run, timer: number): void {
+    this.pickEntry(undefined);
+    void this.attempt(() => run.perform({ type: 'fire', timer }));
+  }
+
   exportTrace(): Promise<string> {
     this.refresh();
     return writeTrace(this.roots, this.trace?.version);

@@ -1,8 +1,10 @@
 import { type Entry, isWithin, obstacleTo, type Run } from '../model/run.js';
 import { mayHaveChanges } from '../protocol/held.js';
+import { copyTestButton } from './copy-test.js';
 import { changeDetector, h, onKeys, setText } from './dom.js';
 import { iconButton } from './icons.js';
 import type { Store, View } from './store.js';
+import { hintFor, troubleIn } from './verdicts.js';
 import { VirtualList } from './virtual-list.js';
 import { durationText, innermost, namesText, short } from './words.js';
 
@@ -11,7 +13,7 @@ const searchTexts = new WeakMap<Entry, string>();
 function searchTextOf(entry: Entry): string {
   if (!searchTexts.has(entry)) {
     const { title, handledBy = '', exited, entered, run } = entry;
-    const words = [title, handledBy, run.name, ...exited, ...entered];
+    const words = [title, handledBy, run.name, entry.why?.task?.label ?? '', ...exited, ...entered];
     searchTexts.set(entry, words.join(' ').toLowerCase());
   }
   return searchTexts.get(entry)!;
@@ -22,7 +24,7 @@ function matcherOf(query: string): (entry: Entry) => boolean {
   const words = query.toLowerCase().match(/-?[^\s-]\S*/g) ?? [];
   // An outcome is matched whole, or `handled` would find `unhandled` too.
   const has = (entry: Entry, word: string): boolean =>
-    entry.outcome === word || searchTextOf(entry).includes(word);
+    entry.outcome === word || troubleIn(entry) === word || searchTextOf(entry).includes(word);
   return (entry) =>
     words.every((word) => (word[0] === '-' ? !has(entry, word.slice(1)) : has(entry, word)));
 }
@@ -32,6 +34,7 @@ function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {
   const arrived = ['started', 'restored'].includes(outcome) ? active : entered;
   const place = innermost(run, arrived).filter((name) => active.includes(name));
   const hasEdits = mayHaveChanges(entry.diff);
+  const trouble = troubleIn(entry);
   return h(
     'div',
     `row step ${outcome}`,
@@ -39,7 +42,8 @@ function drawEntry(entry: Entry, shown: Run | undefined): HTMLElement {
     run !== shown && h('span', 'owner', short(run.name)),
     h('span', 'name', short(title)),
     h('span', 'aside', place.length ? `→ ${namesText(place)}` : hasEdits ? 'Δ data' : ''),
-    !['handled', 'started'].includes(outcome) && h('span', `badge ${outcome}`, outcome),
+    trouble && h('span', `badge ${trouble}`, trouble),
+    h('span', 'hint', short(hintFor(entry))),
     duration !== undefined && h('span', 'duration', durationText(duration)),
   );
 }
@@ -74,8 +78,18 @@ export function timelineView(store: Store): View {
     store.run?.history.clear();
     store.pickEntry(undefined);
   });
+  const copy = copyTestButton(store);
   const count = h('span', 'count');
-  const heading = h('div', 'heading', h('h2', {}, 'Timeline'), count, filter, pause, clear);
+  const heading = h(
+    'div',
+    'heading',
+    h('h2', {}, 'Timeline'),
+    count,
+    filter,
+    copy.element,
+    pause,
+    clear,
+  );
 
   const hasNewItems = changeDetector();
   const hasNewFocus = changeDetector();
@@ -95,6 +109,7 @@ export function timelineView(store: Store): View {
       }
       if (hasNewFocus(run, entry, filter.value) && !entry) list.followEnd();
       list.show(entries, entry);
+      copy.render();
       pause.hidden = clear.hidden = !!trace;
       pause.setAttribute('aria-pressed', `${model.isPaused}`);
     },

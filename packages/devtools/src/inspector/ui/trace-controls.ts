@@ -6,10 +6,9 @@ import type { Store, View } from './store.js';
 /** A browser may read a download's address some time after the click. */
 const DOWNLOAD_GRACE = 60_000;
 
-function download(text: string): void {
-  const href = URL.createObjectURL(new Blob([text], { type: 'application/json' }));
-  const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
-  h('a', { href, download: `treestate-trace-${stamp}.json` }).click();
+export function download(text: string, name: string, type: string): void {
+  const href = URL.createObjectURL(new Blob([text], { type }));
+  h('a', { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_GRACE);
 }
 
@@ -33,7 +32,11 @@ export function traceButtons(store: Store, dropZone: HTMLElement): HTMLElement[]
     });
   }
 
-  const save = (): void => void store.attempt(async () => download(await store.exportTrace()));
+  const save = (): void =>
+    void store.attempt(async () => {
+      const stamp = new Date().toISOString().slice(0, 19).replaceAll(':', '-');
+      download(await store.exportTrace(), `treestate-trace-${stamp}.json`, 'application/json');
+    });
   const exporter = button('Export', save, 'tool worded');
   const importer = button('Import', () => picker.click(), 'tool worded');
   exporter.prepend(icon('export'));

@@ -1,5 +1,13 @@
-import { inspect, type Path, preview, type Redactor } from '../../values/index.js';
+import {
+  inspect,
+  type Path,
+  preview,
+  type Redactor,
+  REDACTED,
+  toPlain,
+} from '../../values/index.js';
 import { button, fill, h } from './dom.js';
+import { editButton, type Editing } from './value-editor.js';
 import { short } from './words.js';
 
 const PAGE = 50;
@@ -15,6 +23,8 @@ export class ValueTree {
   readonly #shown = new Map<string, number>();
   /** What to hide in the values that are drawn from now on. */
   hides: Redactor | undefined;
+  /** If set, those values can be edited. */
+  editing: Editing | undefined;
 
   /** The entries of a value, opened `depth` levels further at first. */
   entriesOf(value: unknown, path: Path, depth = 0): HTMLElement {
@@ -46,7 +56,8 @@ export class ValueTree {
     const id = JSON.stringify(path);
     const name = h('span', 'key', `${short(`${key}`)}: `);
     const { size } = inspect(value, { path, hides: this.hides });
-    if (!size) return h('li', 'value', name, this.#preview(value, path));
+    if (!size)
+      return this.#editable(h('li', 'value', name, this.#preview(value, path)), value, path);
 
     const item = h('li');
     const isOpen = (): boolean => !!(this.#shown.get(id) ?? depth);
@@ -62,9 +73,19 @@ export class ValueTree {
     const toggle = button('', flip, 'toggle');
     toggle.dataset.key = id;
     toggle.append(name, this.#preview(value, path));
-    item.append(toggle, inside);
+    item.append(toggle);
+    this.#editable(item, value, path).append(inside);
     show();
     return item;
+  }
+
+  #editable(row: HTMLElement, value: unknown, path: Path): HTMLElement {
+    const { editing, hides } = this;
+    if (!editing || value === REDACTED || value === '[redacted]') return row;
+    const copyOf = () => (value === undefined ? null : toPlain(value, { path, hides }));
+    row.classList.add('editable');
+    row.append(editButton(row, path, copyOf, editing));
+    return row;
   }
 
   #preview(value: unknown, path: Path): HTMLElement {

@@ -142,7 +142,12 @@ export class ActorRun implements Subject {
         state: after?.state ?? diagram.outline.root.name,
         label: this.titleOf(event) + (target === actor ? '' : ` to ${target.id}`),
         time: Number.isFinite(delay) ? (this.#starts.get(delayed) ?? startedAt) + delay : undefined,
-        spot: after && { state: after.state, edges: arrows!.flatMap((each) => (each.event === event.type ? diagram.edgesOf(each) : [])) },
+        spot: after && {
+          state: after.state,
+          edges: arrows!.flatMap((each) =>
+            each.event === event.type ? diagram.edgesOf(each) : [],
+          ),
+        },
       };
     });
     return [...tasks, ...timers];

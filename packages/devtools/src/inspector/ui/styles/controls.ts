@@ -9,7 +9,7 @@ export const controlStyles = `
   display: inline-flex; flex: none; align-items: center; justify-content: center; gap: 5px;
   min-width: 26px; height: 26px; padding: 0; border-radius: 6px; color: var(--muted);
 }
-.tool.worded { padding: 0 7px; }
+.tool.worded { padding: 0 7px; white-space: nowrap; }
 .tool:hover { background: var(--raised); color: var(--text); }
 .tool[aria-pressed='true'] { background: var(--tint); color: var(--accent); }
 .timeline .tool[aria-pressed='true'] { background: var(--warmth); color: var(--warn); }
@@ -33,8 +33,8 @@ export const controlStyles = `
 }
 .badge:empty { display: none; }
 .badge.handled, .badge.done { color: var(--good); }
-.badge.failed { background: var(--bad); color: var(--surface); }
-.badge.refused, .badge.unhandled { background: var(--warmth); color: var(--warn); }
+.badge.failed, .badge.error { background: var(--bad); color: var(--surface); }
+.badge.refused, .badge.unhandled, .badge.dropped { background: var(--warmth); color: var(--warn); }
 .badge.deferred, .badge.restored { color: var(--seen); }
 
 .heading { display: flex; flex: none; align-items: center; gap: 6px; height: 32px; padding: 0 6px 0 10px; }

@@ -2,6 +2,7 @@ import { chartStyles, colourIn, COLOURS, MONOSPACE, type Scheme } from '../../..
 import { chartPaneStyles } from './chart.js';
 import { controlStyles } from './controls.js';
 import { dockStyles } from './dock.js';
+import { explanationStyles } from './explanation.js';
 import { paneStyles } from './panes.js';
 import { shellStyles } from './shell.js';
 
@@ -16,7 +17,7 @@ export function adoptStyles(root: ShadowRoot): void {
     .frame[data-theme='dark'] { ${schemeStyles('dark')} }
     @media (prefers-color-scheme: dark) { .frame[data-theme='auto'] { ${schemeStyles('dark')} } }
     ${chartStyles('.statechart', (colour) => `var(--${colour})`)}
-    ${shellStyles}${controlStyles}${paneStyles}${chartPaneStyles}${dockStyles}`;
+    ${shellStyles}${controlStyles}${paneStyles}${explanationStyles}${chartPaneStyles}${dockStyles}`;
 
   // A constructed sheet works under a content security policy that forbids inline styles. It can be
   // used only in the window that made it.

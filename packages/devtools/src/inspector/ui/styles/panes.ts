@@ -8,15 +8,15 @@ export const paneStyles = `
 .machine.stopped .name { color: var(--muted); font-weight: 400; }
 
 .activity {
-  display: grid; grid-template-columns: auto minmax(0, 1fr) auto; gap: 0 6px; padding: 2px 10px 4px;
+  display: grid; grid-template-columns: auto minmax(0, 1fr) auto auto; gap: 0 6px; padding: 2px 10px 4px;
   font: 11px/15px var(--mono);
 }
 .activity .icon { color: var(--accent); }
+.activity .tool { grid-area: 1 / 4 / 3; align-self: center; min-width: 22px; height: 22px; margin-right: -6px; }
 .activity .where { grid-column: 2 / 4; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--muted); }
 @media (prefers-reduced-motion: no-preference) { .icon-task { animation: turn 1.2s linear infinite; } }
 @keyframes turn { to { rotate: 1turn; } }
 
-.send { flex-direction: row; align-items: center; gap: 6px; padding: 5px 8px; }
 
 .count { color: var(--muted); font-size: 11px; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .step .number { flex: none; min-width: 2ch; color: var(--muted); text-align: right; }
@@ -24,17 +24,18 @@ export const paneStyles = `
   flex: 0 4 auto; min-width: 4ch; overflow: hidden; padding: 0 4px; border-radius: 4px;
   box-shadow: inset 0 0 0 1px var(--rule); color: var(--muted); text-overflow: ellipsis; line-height: 16px;
 }
-.step .name { font-weight: 600; }
+.step .name { flex: none; max-width: 55%; font-weight: 600; }
+.step .aside:empty { display: none; }
+.step .aside { flex: 0 1 auto; }
+.step .hint { flex: 1 1 0; min-width: 0; overflow: hidden; color: var(--muted); font-family: Inter, system-ui, sans-serif; text-overflow: ellipsis; }
 .step .duration { flex: none; color: var(--muted); font-size: 10px; }
 .step.failed:not([aria-selected='true']) { background: var(--blush); }
 .step:is(.started, .stopped, .done, .restored, .dropped) .name { color: var(--muted); font-weight: 400; }
 
 .details h2.name { color: var(--text); }
 .details .heading > .badge { margin-right: auto; }
-.details .scroll { padding: 0 10px 10px; }
+.details .scroll { padding: 0 10px; }
 .details h3 { margin: 8px 0 2px; }
-.warning { color: var(--muted); font-size: 11px; }
-.meaning { margin-top: 6px; }
 .description { margin: 2px 0; white-space: pre-line; overflow-wrap: anywhere; }
 .details dl { display: grid; grid-template-columns: auto 1fr; gap: 0 10px; padding-left: 14px; }
 .details dl, .value, .toggle { font: 11px/17px var(--mono); overflow-wrap: anywhere; }
