@@ -8,7 +8,14 @@ export async function compact([map, bundle]) {
     ecma: 2022,
     // Names stay for stack traces, and functions stay apart, which compresses better than inlining.
     mangle: false,
-    compress: { passes: 2, inline: 1, reduce_funcs: false, pure_getters: true, sequences: false },
+    compress: {
+      passes: 2,
+      inline: 1,
+      reduce_funcs: false,
+      pure_getters: true,
+      sequences: false,
+      conditionals: false,
+    },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
     sourceMap: { content: map.text, url: 'index.js.map' },
   });

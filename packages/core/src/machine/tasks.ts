@@ -60,7 +60,7 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
       if (settle('failed')) raise(engine, ctx._node, error, undefined, task._onError);
       // Until its stack is read, an error holds the functions that threw it, and so this context. In
       // a retry loop that holds the error before it, and so on back to the first lap.
-      String(error?.stack);
+      value = error?.stack;
     },
   );
 }

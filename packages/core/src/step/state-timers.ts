@@ -38,7 +38,7 @@ export function stageStateTimers(step: Step): void {
       ),
       _info: {
         message: {
-          type: `$${rule._trigger}`,
+          type: '$' + rule._trigger,
           state: rule._state.name,
           index: rule._index,
         } as Message,

@@ -56,10 +56,10 @@ function checkName(name: string, taken: Map<string, Node>, parent?: Node): void 
 
 function checkState(name: string, config: StateDefinition, parent?: Node): void {
   const allowed = !parent
-    ? `${STATE_FIELDS} id version onTransition onStop`
+    ? STATE_FIELDS + ' id version onTransition onStop'
     : config?.history
       ? `${COMMON_FIELDS} history`
-      : `${STATE_FIELDS} final history`;
+      : STATE_FIELDS + ' final history';
   checkFields(name, config, allowed);
   ensure([undefined, 'deep', 'shallow'].includes(config.history), name, 'history');
   ensure(

@@ -18,7 +18,7 @@ export const find = (node: Node, name: unknown): Node =>
 export function moveFrom(source: Node, to: unknown, reenter?: boolean | string): Move {
   // No state's name begins with `#`, so the two kinds of key cannot collide.
   const key =
-    typeof to === 'string' && reenter === undefined ? to : `#${JSON.stringify([to, reenter])}`;
+    typeof to === 'string' && reenter === undefined ? to : '#' + JSON.stringify([to, reenter]);
   return (
     source._moves.get(key) ??
     source._tree._remember(source._moves, key, createMove(source, to, reenter), key.length)
