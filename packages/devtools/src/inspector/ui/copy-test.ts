@@ -1,5 +1,6 @@
 import { rootOf } from '../model/run.js';
-import { button, setText } from './dom.js';
+import { button, h, setText } from './dom.js';
+import { icon } from './icons.js';
 import type { Store, View } from './store.js';
 import { download } from './trace-controls.js';
 
@@ -27,16 +28,20 @@ export function copyTestButton(store: Store): View {
     }
     notice = { text: done, until: performance.now() + CONFIRM_MS };
   };
-  const element = button(LABEL, () => void store.attempt(copy, 'No test'), 'tool worded');
+  const element = button('', () => void store.attempt(copy, 'No test'), 'tool worded copy');
+  const words = h('span');
+  element.append(icon('test'), words);
   element.setAttribute('aria-live', 'polite');
   return {
     element,
     render() {
       const { run, entry } = store;
-      const title = `Copy a Vitest file that repeats these steps${entry ? `, up to #${entry.number}` : ''}`;
+      const title = `${LABEL}: a Vitest file that repeats these steps${entry ? `, up to #${entry.number}` : ''}`;
       element.hidden = !run?.commands.includes('writeTest');
       if (element.title !== title) element.title = title;
-      setText(element, performance.now() < notice.until ? notice.text : LABEL);
+      const isConfirming = performance.now() < notice.until;
+      element.classList.toggle('confirming', isConfirming);
+      setText(words, isConfirming ? notice.text : LABEL);
     },
   };
 }

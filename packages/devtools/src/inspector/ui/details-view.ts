@@ -112,7 +112,7 @@ export function detailsView(store: Store): View {
       setText(title, entry ? `#${entry.number} ${short(entry.title)}` : 'Data');
       title.className = entry ? 'name' : '';
       const trouble = entry && troubleIn(entry);
-      setText(badge, trouble ?? entry?.outcome ?? '');
+      setText(badge, trouble ?? '');
       badge.className = `badge ${trouble ?? ''}`;
       setText(warning, obstacle ?? (entry ? warningFor(entry) : ''));
       badge.hidden = close.hidden = warning.hidden = !entry;

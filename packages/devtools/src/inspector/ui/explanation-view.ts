@@ -95,7 +95,7 @@ function drawQuestion(question: Question, entry: Entry): HTMLElement {
       h('b', {}, short(state)),
       ` ${trigger === 'machine' ? 'nested machine' : short(trigger)}`,
       guard !== undefined && h('span', 'guard', ` [${short(guard) || '…'}]`),
-      arrows.length > 0 && h('span', 'key', ` → ${namesText(arrows.map(({ to }) => to))}`),
+      arrows.length > 0 && h('span', 'key', ` →\u00a0${namesText(arrows.map(({ to }) => to))}`),
     ),
     h('span', 'verdict', ` ${word}`),
   );

@@ -36,9 +36,14 @@ export const explanationStyles = `
 .send .entry { display: flex; align-items: center; gap: 6px; }
 .send .fields { flex: 2; }
 .send .link { padding: 0; }
-.chips { display: flex; gap: 4px; height: 22px; overflow: auto hidden; scrollbar-width: none; }
+.timeline > .heading { container-type: inline-size; }
+.copy.confirming { color: var(--good); }
+@container (max-width: 380px) {
+  .copy:not(.confirming) > span { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+}
+.chips { display: flex; flex-wrap: wrap; gap: 3px; min-height: 20px; max-height: 43px; overflow: hidden auto; }
 .chip {
-  flex: none; padding: 0 8px; border: 1px solid var(--rule); border-radius: 99px; background: var(--surface);
+  flex: none; height: 20px; padding: 0 7px; border: 1px solid var(--rule); border-radius: 99px; background: var(--surface);
   color: var(--accent); font: 11px var(--mono); cursor: pointer;
 }
 .chip:hover { border-color: var(--accent); background: var(--tint); }

@@ -33,7 +33,8 @@ export const paneStyles = `
 .step:is(.started, .stopped, .done, .restored, .dropped) .name { color: var(--muted); font-weight: 400; }
 
 .details h2.name { color: var(--text); }
-.details .heading > .badge { margin-right: auto; }
+.details .heading > .badge:not([hidden]) { display: block; margin-right: auto; }
+.details .heading > .badge:empty { visibility: hidden; }
 .details .scroll { padding: 0 10px; }
 .details h3 { margin: 8px 0 2px; }
 .description { margin: 2px 0; white-space: pre-line; overflow-wrap: anywhere; }
