@@ -1,3 +1,5 @@
+import { isPlain } from '../base/values.js';
+
 /**
  * A text that is the same for two values with the same contents. Identity cannot serve, because
  * every run makes its data anew. An object met again is given by its number, which cuts cycles.
@@ -18,9 +20,20 @@ export function fingerprint(value: unknown, seen: Map<object, number> = new Map(
 
 /** What a built-in object holds besides its enumerable fields. */
 function hiddenContents(value: object): unknown {
-  if (value instanceof Map || value instanceof Set) return [...value];
-  if (value instanceof Date) return value.getTime();
-  if (value instanceof Blob) return [value.size, value.type, (value as File).name];
-  if (value instanceof Error || value instanceof RegExp || value instanceof URL) return `${value}`;
+  if (isPlain(value)) return undefined;
+  if (isA(value, 'Map') || isA(value, 'Set')) return [...(value as Iterable<unknown>)];
+  if (isA(value, 'Date')) return (value as Date).getTime();
+  if (isA(value, 'Blob') || isA(value, 'File')) {
+    const { size, type, name } = value as File;
+    return [size, type, name];
+  }
+  if (isA(value, 'Error') || isA(value, 'RegExp') || isA(value, 'URL')) return `${value}`;
   return undefined;
+}
+
+/** A host may lack the class, and under Jest a value that Node made has a class of another realm. */
+function isA(value: object, name: string): boolean {
+  const type = (globalThis as Record<string, unknown>)[name];
+  if (typeof type === 'function' && value instanceof type) return true;
+  return Object.prototype.toString.call(value) === `[object ${name}]`;
 }

@@ -1,5 +1,6 @@
 import { type Clock, TreeStateError } from '../index.js';
 import { type Alarm, Alarms } from './alarms.js';
+import { nextTurn } from './next-turn.js';
 
 export interface TestClock extends Clock {
   /** Moves time on, firing each timer that comes due at its own moment, oldest first. */
@@ -77,20 +78,4 @@ export function createTestClock(start = 0): TestClock {
       }
     },
   };
-}
-
-/**
- * Resolves once every chain of promises has run as far as it can. A message takes no minimum delay,
- * and arrives even when a test runner has faked the global timers.
- */
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => {
-    if (typeof MessageChannel === 'undefined') return void setTimeout(resolve);
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(undefined);
-  });
 }

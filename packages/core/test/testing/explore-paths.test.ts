@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { createMachine, defineTree, nested, nestedEach } from '@treestate/core';
 import { explore } from '@treestate/core/testing';
 import fc from 'fast-check';
@@ -82,6 +83,8 @@ describe('explore', () => {
     ['a BigInt', (step) => BigInt(step)],
     ['an Error', (step) => new Error(`${step}`)],
     ['a Blob', (step) => new Blob(['x'.repeat(step)])],
+    ['a Map of another realm', (step) => runInNewContext(`new Map([['step', ${step}]])`)],
+    ['a Date of another realm', (step) => runInNewContext(`new Date(${step})`)],
     ['a cycle', (step, loop: object[] = []) => (loop.push({ loop, step }), loop)],
   ])('compares %s in data by its contents', async (_, make) => {
     const tree = defineTree<{ messages: { type: 'set'; step: number }; data: { a: unknown } }>()({

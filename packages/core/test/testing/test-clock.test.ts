@@ -91,6 +91,10 @@ describe('advanceAsync', () => {
     ['real timers', () => {}],
     ['faked global timers', () => vi.useFakeTimers()],
     ['no MessageChannel', () => vi.stubGlobal('MessageChannel', undefined)],
+    [
+      'faked timers and no MessageChannel, as in jsdom',
+      () => vi.useFakeTimers().stubGlobal('MessageChannel', undefined),
+    ],
   ])('lets tasks keep up with timers, given %s', async (_, prepare) => {
     prepare();
     const clock = createTestClock();
