@@ -21,6 +21,12 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // These projects try `require` on purpose, and some of them run under Jest.
+    files: ['hosts/{jest,react-native}/**'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   {
     // Nuxt imports its own names by itself, and a page is named for its route.

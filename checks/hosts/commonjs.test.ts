@@ -60,6 +60,13 @@ describe('where Node cannot require an ES module', () => {
     expect(await old(code)).toBe('true');
   });
 
+  test('the code is as strict as the ES modules that it was made from', async () => {
+    // Only a function that is not strict has a `caller` of its own.
+    const code = `${JSON.stringify(names)}.flatMap((name) => Object.values(require(name)))
+      .filter((value) => Object.hasOwn(Object(value), 'caller')).length`;
+    expect(await old(code)).toBe('0');
+  });
+
   test('a stack trace leads to the line in the sources that made the error', async () => {
     const stack = await old(
       `try { require('@treestate/core/testing').createTestClock().advance(-1) } catch (e) { e.stack }`,

@@ -1,3 +1,8 @@
-const { getDefaultConfig } = require('@react-native/metro-config');
+const { getDefaultConfig, mergeConfig } = require('@react-native/metro-config');
 
-module.exports = getDefaultConfig(__dirname);
+module.exports = mergeConfig(getDefaultConfig(__dirname), {
+  resolver: {
+    resolveRequest: (context, name, platform) =>
+      name.startsWith('elkjs/') ? { type: 'empty' } : context.resolveRequest(context, name, platform),
+  },
+});

@@ -6,6 +6,8 @@ import { build, transform } from 'esbuild';
 import { entryPointsOf } from './entry-points.js';
 
 const FOLDER = 'dist/cjs';
+/** An ES module is strict without saying so, and esbuild does not say it for one. */
+const STRICT = "'use strict';";
 const EMPTY_MAP = JSON.stringify({ version: 3, sources: [], names: [], mappings: '' });
 
 const readManifest = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
@@ -43,12 +45,20 @@ async function writeCopy(name, file) {
     format: 'cjs',
     target: 'es2022',
     preserveSymlinks: true,
-    banner: { js: `/*! ${notice}*/` },
+    banner: { js: `/*! ${notice}*/\n${STRICT}` },
   });
 }
 
+/** Hermes lacks this symbol, so the loops that Babel makes of `for await` look for a string. */
+const ASYNC_ITERATOR = {
+  define: { 'Symbol.asyncIterator': '__asyncIterator' },
+  banner: `${STRICT} var __asyncIterator = Symbol.asyncIterator ?? '@@asyncIterator';`,
+};
+
 async function writeAsCommonJs({ path, text }) {
   const { code, map, warnings } = await transform(text, {
+    banner: STRICT,
+    ...(text.includes('Symbol.asyncIterator') && ASYNC_ITERATOR),
     format: 'cjs',
     supported: { 'dynamic-import': false },
     sourcemap: true,

@@ -6,7 +6,7 @@ Object.assign(globalThis, {
   AbortSignal,
   performance: { now: () => Date.now() },
   queueMicrotask: (callback) => void Promise.resolve().then(callback),
-  console: { log: print, warn: print, error: print },
+  console: { log: print, warn: print, error: print, assert() {} },
 });
 
 // The Hermes that runs on its own is older than React Native's, which has this.

@@ -110,14 +110,14 @@ export function builder() {
 export async function lifecycle() {
   const job = { status: 'created' };
   const events = { start: { from: 'created' } };
-  const jobs = defineLifecycle({ field: 'status', states: ['created', 'started'], events });
+  const jobs = defineLifecycle()({ field: 'status', states: ['created', 'started'], events });
   await jobs.bind(job).events.start();
   return job.status;
 }
 
 export function logger() {
   const lines = [];
-  const observers = [createLogger({ log: (line) => lines.push(line) })];
+  const observers = [createLogger({ write: (line) => lines.push(line) })];
   createMachine(lamp, { observers, clock: createTestClock() }).start().send('press');
   return lines.some((line) => /press.+lit/.test(line));
 }

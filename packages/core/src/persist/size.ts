@@ -10,7 +10,7 @@ export const tooLarge = (): TreeStateError =>
 export function checkSize(text: string): void {
   // A UTF-16 unit is one to three bytes of UTF-8, so most texts need no counting.
   if (text.length * 3 <= MAX_BYTES) return;
-  if (text.length > MAX_BYTES || new TextEncoder().encode(text).length > MAX_BYTES) {
+  if (text.length > MAX_BYTES || bytesOf(text) > MAX_BYTES) {
     throw tooLarge();
   }
 }
@@ -83,4 +83,15 @@ function* elementsOf(list: readonly unknown[]): Generator<unknown> {
 
 function* keysAndValuesOf(map: Map<unknown, unknown>): Generator<unknown> {
   for (const entry of map) yield* entry;
+}
+
+/** Counted by hand, because Jest's jsdom has no `TextEncoder`. */
+function bytesOf(text: string): number {
+  let bytes = 0;
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at)!;
+    bytes += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    if (point > 0xffff) at++;
+  }
+  return bytes;
 }

@@ -14,7 +14,9 @@ import {
 /** How long to work before letting the page have a turn, in milliseconds. */
 const SLICE = 12;
 
-const bytesOf = (text: string): number => new TextEncoder().encode(text).length;
+/** Jest's jsdom has no `TextEncoder`. A `Blob` counts the same, but is slower to make. */
+const bytesOf = (text: string): number =>
+  typeof TextEncoder === 'undefined' ? new Blob([text]).size : new TextEncoder().encode(text).length;
 const listOf = (lines: readonly string[]): string => `[\n${lines.join(',\n')}\n]`;
 
 /** The text of a trace file: one line a chart, machine or step, and never too large to import. */
