@@ -14,7 +14,10 @@ beforeAll(async () => {
   for (const file of ['lamp.ts', 'library.ts', 'mistakes.ts', 'node.ts']) {
     host.write(file, read(`checks/install/app/${file}`));
   }
-  host.write('entry-points.ts', names.map((name, at) => `export * as e${at} from '${name}';`).join('\n'));
+  host.write(
+    'entry-points.ts',
+    names.map((name, at) => `export * as e${at} from '${name}';`).join('\n'),
+  );
   host.write('one-copy.cjs', oneCopyCheckOf(names));
 });
 
@@ -47,13 +50,20 @@ describe('import and require give one copy', () => {
   });
 
   test('in a bundle', async () => {
-    await host.run('esbuild', 'one-copy.cjs', '--bundle', '--platform=node', '--outfile=out/bundle.cjs');
+    await host.run(
+      'esbuild',
+      'one-copy.cjs',
+      '--bundle',
+      '--platform=node',
+      '--outfile=out/bundle.cjs',
+    );
     expect(await node('out/bundle.cjs')).toBe('checked');
   });
 });
 
 describe('where Node cannot require an ES module', () => {
-  const old = (code: string) => node('--no-experimental-require-module', '--enable-source-maps', '--print', code);
+  const old = (code: string) =>
+    node('--no-experimental-require-module', '--enable-source-maps', '--print', code);
 
   test('every entry point can be required', async () => {
     const code = `${JSON.stringify(names)}.every((name) => Object.keys(require(name)).length)`;

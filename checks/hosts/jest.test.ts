@@ -1,7 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { entryPointsOf, jestTestOf } from './harness/entry-points.js';
 import { type Host, installHost } from './harness/host.js';
-import { runJest } from './harness/jest.js';
+import { IN_JSDOM, runJest } from './harness/jest.js';
 
 const packages = ['core', 'react', 'vue', 'devtools'];
 const names = entryPointsOf(packages);
@@ -15,7 +15,7 @@ describe.for([
   beforeAll(async () => {
     host = await installHost('jest', { packages, versions, as: `jest-${version}` });
     host.write('test/entry-points.test.ts', jestTestOf(names));
-    host.write('test/entry-points-dom.test.ts', `/** @jest-environment jsdom */${jestTestOf(names)}`);
+    host.write('test/entry-points-dom.test.ts', IN_JSDOM + jestTestOf(names));
   });
 
   test('runs a test with no configuration, even of Babel', async () => {
@@ -35,7 +35,13 @@ describe.for([
 
   test('runs them in jsdom, with timers that are faked before anything is loaded', async () => {
     const config = { testEnvironment: 'jsdom', fakeTimers: { enableGlobally: true } };
-    const passed = await runJest(host, `--config=${JSON.stringify(config)}`, 'search', 'packages', 'react');
+    const passed = await runJest(
+      host,
+      `--config=${JSON.stringify(config)}`,
+      'search',
+      'packages',
+      'react',
+    );
     expect(passed).toContain('explore reaches every state');
   });
 });

@@ -15,8 +15,19 @@ beforeAll(async () => {
 });
 
 test('a Metro bundle of every entry point runs on Hermes', async () => {
-  await host.run('metro', 'build', 'hermes/index.js', '--platform=android', '--out=bundle.js', '--max-workers=1');
-  const { stdout } = await host.run(`node_modules/hermes-engine-cli/${folder}/hermes`, '-w', 'bundle.js');
+  await host.run(
+    'metro',
+    'build',
+    'hermes/index.js',
+    '--platform=android',
+    '--out=bundle.js',
+    '--max-workers=1',
+  );
+  const { stdout } = await host.run(
+    `node_modules/hermes-engine-cli/${folder}/hermes`,
+    '-w',
+    'bundle.js',
+  );
 
   expect(stdout).toMatch(/^\{.+\}$/);
   expect(JSON.parse(stdout)).toEqual({
@@ -25,8 +36,8 @@ test('a Metro bundle of every entry point runs on Hermes', async () => {
     errors: [true, 'UNKNOWN_STATE', true],
     nestedMachines: ['a dark', 'b lit'],
     iteration: [1, 2],
-    saves: [['é'], 5],
-    storage: ['lit', 'lit'],
+    saves: [['é'], 5, 'TypeError: no'],
+    storage: 'lit',
     exploration: ['loading', 'ready'],
     builder: ['on'],
     lifecycle: 'started',
@@ -40,7 +51,7 @@ test("the tests pass under React Native's preset for Jest", async () => {
   expect(await runJest(host)).toEqual(
     expect.arrayContaining([
       ...names.map((name) => `${name} loads`),
-      'a press lights the lamp for a minute',
+      'a press lights the lamp for a minute, across a restart',
     ]),
   );
 });

@@ -36,6 +36,15 @@ function tokensOf(text: string): Token[] {
   return tokens;
 }
 
+const quotedFileOf = (info = ''): string | undefined => /\sfrom=(\S+)/.exec(info)?.[1];
+
+/** The blocks marked `from=path`. Each shows a part of a file in `hosts`, and is run there. */
+export const quotesOf = ({ text }: Page): { file: string; code: string }[] =>
+  tokensOf(text).flatMap((token) => {
+    const file = token.type === 'code' && quotedFileOf(token.lang);
+    return file ? [{ file, code: token.text as string }] : [];
+  });
+
 export function blocksOf({ path, text }: Page): Block[] {
   const lines = text.split('\n');
   const blocks: Block[] = [];
@@ -46,6 +55,7 @@ export function blocksOf({ path, text }: Page): Block[] {
     line = lines.findIndex((each, i) => i >= line && each.endsWith(`\`\`\`${info}`)) + 1;
 
     const [language = '', ...marks] = info.split(/\s+/);
+    if (quotedFileOf(info)) continue;
     if (UNCHECKED_ALIASES.includes(language)) {
       throw new Error(`${path}:${line}: mark this block ts or tsx, so that it is checked.`);
     }

@@ -1,6 +1,8 @@
 import { entryPoints, read } from '../../src/workspace.js';
 
-const surface: Record<string, { values: string[] }> = JSON.parse(read('checks/public-surface.json'));
+const surface: Record<string, { values: string[] }> = JSON.parse(
+  read('checks/public-surface.json'),
+);
 
 /** The entry points of some packages, such as `['core', 'react']`. */
 export const entryPointsOf = (packages: readonly string[]): string[] =>

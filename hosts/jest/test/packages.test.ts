@@ -26,7 +26,10 @@ describe.each([
 });
 
 test('a save loads again', () => {
-  const first = createMachine(search, { deps, from: { active: ['found'], data: { found: ['é'] } } });
+  const first = createMachine(search, {
+    deps,
+    from: { active: ['found'], data: { found: ['é'] } },
+  });
   const second = createMachine(search, { deps, from: load(search, save(first.start())) });
   expect(second.snapshot.data.found).toEqual(['é']);
 });

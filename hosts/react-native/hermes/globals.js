@@ -9,7 +9,16 @@ Object.assign(globalThis, {
   console: { log: print, warn: print, error: print, assert() {} },
 });
 
-// The Hermes that runs on its own is older than React Native's, which has this.
+// The Hermes that runs on its own is older than React Native's, which has these.
+Promise.allSettled = (promises) =>
+  Promise.all(
+    promises.map((promise) =>
+      Promise.resolve(promise).then(
+        (value) => ({ status: 'fulfilled', value }),
+        (reason) => ({ status: 'rejected', reason }),
+      ),
+    ),
+  );
 Object.defineProperty(Array.prototype, 'at', {
   value(index) {
     return this[index < 0 ? this.length + index : index];

@@ -1,14 +1,13 @@
 import * as core from '@treestate/core';
 import { stateKey, TreeBuilder } from '@treestate/core/builder';
 import { defineLifecycle } from '@treestate/core/lifecycle';
-import { load, persist, save } from '@treestate/core/persist';
+import { load, persist, save, saved } from '@treestate/core/persist';
 import { createTestClock, explore } from '@treestate/core/testing';
 import { createLogger } from '@treestate/devtools';
 import { useMachine } from '@treestate/react';
 import { createElement, useEffect } from 'react';
 import { create } from 'react-test-renderer';
 import { lamp } from '../lamp';
-import { resumeLamp } from '../resume';
 
 const { createMachine, defineTree, nestedEach, waitFor } = core;
 
@@ -50,7 +49,9 @@ export async function errors() {
 }
 
 export function nestedMachines() {
-  const tree = defineTree({ states: { on: { machine: nestedEach(lamp, { each: () => ({ a: 1, b: 2 }) }) } } });
+  const tree = defineTree({
+    states: { on: { machine: nestedEach(lamp, { each: () => ({ a: 1, b: 2 }) }) } },
+  });
   const machine = createMachine(tree, { clock: createTestClock() }).start();
   machine.child('on', 'b').send('press');
   return Object.entries(machine.snapshot.children.on).map(([key, { state }]) => `${key} ${state}`);
@@ -68,29 +69,29 @@ export async function iteration() {
 }
 
 export function saves() {
-  const data = { tags: new Set(['é']), byId: new Map([[1, new Date(5)]]), none: undefined };
+  const data = {
+    tags: new Set(['é']),
+    byId: new Map([[1, new Date(5)]]),
+    error: new TypeError('no'),
+  };
   const tree = defineTree({ data: () => data });
-  const { tags, byId } = load(tree, save(createMachine(tree).start())).data.root;
-  return [[...tags], byId.get(1).getTime()];
+  const { tags, byId, error } = load(tree, save(createMachine(tree).start())).data.root;
+  return [[...tags], byId.get(1).getTime(), `${error}`];
 }
 
 export async function storage() {
   const texts = new Map();
-  const getItem = (key) => texts.get(key) ?? null;
-  const setItem = (key, text) => void texts.set(key, text);
-  const options = { key: 'sync', storage: { getItem, setItem, removeItem() {} } };
-  const open = () => createMachine(lamp, { ...persist(lamp, options), clock: createTestClock() });
-  open().start().send('press');
-  await null;
-
-  const slow = { getItem: async (key) => getItem(key), setItem: async (...all) => setItem(...all) };
-  const first = await resumeLamp(slow);
-  first.send('press');
-  const second = await resumeLamp(slow);
-  const states = [open().snapshot.state, second.snapshot.state];
-  first.stop();
-  second.stop();
-  return states;
+  const storage = {
+    getItem: async (key) => texts.get(key) ?? null,
+    setItem: async (key, text) => void texts.set(key, text),
+    removeItem: async (key) => void texts.delete(key),
+  };
+  const options = { ...persist(lamp, { key: 'lamp', storage }), clock: createTestClock() };
+  const first = createMachine(lamp, options).start();
+  await first.sendAsync('press');
+  await saved(first);
+  const second = createMachine(lamp, options).start();
+  return (await waitFor(second, (now) => now.matches('lit'))).state;
 }
 
 export async function exploration() {

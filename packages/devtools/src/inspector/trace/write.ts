@@ -16,7 +16,9 @@ const SLICE = 12;
 
 /** Jest's jsdom has no `TextEncoder`. A `Blob` counts the same, but is slower to make. */
 const bytesOf = (text: string): number =>
-  typeof TextEncoder === 'undefined' ? new Blob([text]).size : new TextEncoder().encode(text).length;
+  typeof TextEncoder === 'undefined'
+    ? new Blob([text]).size
+    : new TextEncoder().encode(text).length;
 const listOf = (lines: readonly string[]): string => `[\n${lines.join(',\n')}\n]`;
 
 /** The text of a trace file: one line a chart, machine or step, and never too large to import. */
