@@ -17,6 +17,7 @@ test.for(['index.html', 'production.html'])(
   async (file) => {
     const { page, problems } = await openTab();
     await page.goto(`${server.url}/${file}`);
+    expect(problems).toEqual([]);
     await page.getByLabel('Room').fill('Attic');
     await page.getByRole('button', { name: 'Attic is dark' }).click();
     await page.locator('svg text', { hasText: /^lit$/ }).waitFor();
