@@ -12,6 +12,8 @@ import type { Engine } from './engine.js';
 
 /** A state's `machine` field. */
 export interface NestedPlugin extends NestedField {
+  /** For tools, which read it through `StateDefinition`. */
+  readonly options: object;
   /** Starts the children of a visit. */
   _start(engine: Engine, ctx: Context): void;
   /** Gives a resumed machine its saved children, to be seen in snapshots until it starts, if ever. */

@@ -95,6 +95,7 @@ function plugin(source: TreeSource, given: Partial<ChildOptions>, forward: boole
       return options.tree;
     },
     each: !!options.each,
+    options: given,
     forward,
     _link: (node) => linkOwner(node, forward),
     _start: (engine, ctx) =>

@@ -68,7 +68,17 @@ export interface StateDefinition {
   readonly effect?: OneOrMany<Callback>;
   readonly task?: OneOrMany<Callback | HandlerFields>;
   /** Its `tree` may lead back to this one. */
-  readonly machine?: { readonly tree: Tree; readonly each: boolean; readonly forward?: boolean };
+  readonly machine?: {
+    readonly tree: Tree;
+    readonly each: boolean;
+    readonly forward?: boolean;
+    /** The functions that `nested` or `nestedEach` was given. */
+    readonly options?: {
+      readonly input?: Callback;
+      readonly isDone?: Callback;
+      readonly each?: Callback;
+    };
+  };
   readonly onSnapshot?: OneOrMany<HandlerDefinition>;
   readonly onDone?: OneOrMany<HandlerDefinition>;
   readonly onError?: OneOrMany<HandlerDefinition>;

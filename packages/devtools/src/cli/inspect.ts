@@ -1,16 +1,19 @@
 import { randomBytes } from 'node:crypto';
 import { openAsBlob } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { readTrace } from '../inspector/trace/read.js';
 import { quote } from '../values/index.js';
 import { hostnameOf, isLoopback } from '../viewer/server/gate.js';
 import { Hub } from '../viewer/server/hub.js';
 import { serve, type ServeOptions } from '../viewer/server/serve.js';
 import type { Arguments } from './arguments.js';
+import { findFiles } from './find/find-files.js';
 import { say } from './print.js';
 import { EXIT, type Report } from './report.js';
 import { UsageError } from './source/usage-error.js';
-import { isFile } from './source/paths.js';
+import { Simulation } from './simulation.js';
+import { isFile, wayTo } from './source/paths.js';
+import { StateFinder } from './states/state-finder.js';
 
 const DEFAULT_PORT = 7373;
 const DEFAULT_HOST = '127.0.0.1';
@@ -27,7 +30,24 @@ export async function* inspect(given: Arguments): AsyncGenerator<Report> {
   const traces = targets.filter(isTrace);
   for (const trace of traces) await checkTrace(trace);
 
-  const hub = new Hub({ traces: traces.map((trace) => basename(trace)), answer: async () => ({}) });
+  const modules = targets.filter((target) => !isTrace(target));
+  // A target that is wrong from the start is a mistake, and not a save that is under way.
+  if (modules.length) findFiles(modules);
+
+  const finder = new StateFinder(() => simulation?.files ?? []);
+  const hub: Hub = new Hub({
+    traces: traces.map((trace) => wayTo(trace)),
+    async answer(request) {
+      if (request.type === 'locate') return { place: finder.locate(request.query) };
+      if (request.type === 'open') return { place: await finder.open(request.query) };
+      if (request.type === 'decide') simulation?.decide(request.decision);
+      else await simulation?.restart();
+      return {};
+    },
+  });
+  const simulation = modules.length
+    ? new Simulation(hub, { ...given, targets: modules })
+    : undefined;
   const refusals = new Set<string>();
   const onRefusal = (reason: string): void => {
     if (refusals.has(reason) || refusals.size >= MAX_REFUSALS) return;
@@ -42,6 +62,7 @@ export async function* inspect(given: Arguments): AsyncGenerator<Report> {
     await say('Other computers can reach the viewer, unencrypted. Keep its address to yourself.');
   }
   await say('Open this address, and pass it to connectInspector. Press Ctrl+C to stop.');
+  await simulation?.watch();
 }
 
 function portOf({ port }: Arguments): number | undefined {

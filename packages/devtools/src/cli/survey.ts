@@ -30,56 +30,67 @@ export async function survey<J extends Job>(
   options: SurveyOptions,
   narrow: (trees: FoundTree[]) => FoundTree[] = (trees) => trees,
 ): Promise<Survey<JobResults[J]>> {
-  const { targets, tree: wanted, timeout, inputs } = options;
+  const runner = new Runner({ timeout: options.timeout, onInput: options.inputs.add });
+  let progress: Progress | undefined;
+  try {
+    const { trees, failures, passedOver } = await findTrees(runner, options);
+    const results: Survey<JobResults[J]>['results'][number][] = [];
+    const verb = job === 'analyze' ? 'Checking' : 'Drawing';
+    progress = new Progress();
+    for (const tree of progress.over(verb, trees.length ? narrow(trees) : [], ({ name }) => name)) {
+      const { file, name } = tree;
+      const what = `${job === 'analyze' ? 'check' : 'draw'} ${name} of ${file.name}`;
+      const result = await runner.perform(job, file.path, name).catch(noteIn(failures, file, what));
+      if (result !== undefined) results.push({ tree, result });
+    }
+    return { results, failures, passedOver };
+  } finally {
+    progress?.end();
+    await runner.close();
+  }
+}
+
+/** Finds the modules, has a runner load them, and picks their trees. */
+export async function findTrees(
+  runner: Runner,
+  options: SurveyOptions,
+): Promise<{ trees: FoundTree[]; failures: Failure[]; passedOver: string[] }> {
+  const { targets, tree: wanted } = options;
   const files = findFiles(targets);
-  const runner = new Runner({ timeout, onInput: inputs.add });
   const progress = new Progress();
   const failures: Failure[] = [];
-  const failed = (file: SourceFile, what: string) => (error: unknown) => {
-    if (!(error instanceof RunError)) throw error;
-    failures.push({ file: file.name, message: `could not ${what}.\n${error.message}` });
-  };
-
+  const found: FoundTree[] = [];
   try {
     const candidates = await worthLoading(files, options, progress);
-    const found: FoundTree[] = [];
     for (const file of progress.over('Loading', candidates, ({ name }) => name)) {
-      const module = await runner.load(file.path).catch(failed(file, `load ${file.name}`));
+      const module = await runner
+        .load(file.path)
+        .catch(noteIn(failures, file, `load ${file.name}`));
       if (!module) continue;
       found.push(...module.trees.map((tree) => ({ ...tree, file })));
       if (file.isNamed && !module.trees.length) {
         failures.push({ file: file.name, message: noTreeIn(file, module.exports, files) });
       }
     }
-
-    const picked = pickTrees(found, wanted);
-    if (found.length && !picked.length) failures.push({ message: noSuchTree(wanted!, found) });
-    if (!found.length && !failures.length) failures.push({ message: noTreeAtAll(targets, files) });
-
-    const results: Survey<JobResults[J]>['results'][number][] = [];
-    const verb = job === 'analyze' ? 'Checking' : 'Drawing';
-    for (const tree of progress.over(
-      verb,
-      picked.length ? narrow(picked) : [],
-      (each) => each.name,
-    )) {
-      const { file, name } = tree;
-      const what = `${job === 'analyze' ? 'check' : 'draw'} ${name} of ${file.name}`;
-      const result = await runner.perform(job, file.path, name).catch(failed(file, what));
-      if (result !== undefined) results.push({ tree, result });
-    }
-
-    const told = new Set([
-      ...found.map(({ file }) => file.name),
-      ...failures.map(({ file }) => file),
-    ]);
-    const passedOver = files.map(({ name }) => name).filter((name) => !told.has(name));
-    return { results, failures, passedOver };
   } finally {
     progress.end();
-    await runner.close();
   }
+
+  const trees = pickTrees(found, wanted);
+  if (found.length && !trees.length) failures.push({ message: noSuchTree(wanted!, found) });
+  if (!found.length && !failures.length) failures.push({ message: noTreeAtAll(targets, files) });
+  const told = new Set([
+    ...found.map(({ file }) => file.name),
+    ...failures.map(({ file }) => file),
+  ]);
+  const passedOver = files.map(({ name }) => name).filter((name) => !told.has(name));
+  return { trees, failures, passedOver };
 }
+
+const noteIn = (failures: Failure[], file: SourceFile, what: string) => (error: unknown) => {
+  if (!(error instanceof RunError)) throw error;
+  failures.push({ file: file.name, message: `could not ${what}.\n${error.message}` });
+};
 
 async function worthLoading(
   files: SourceFile[],

@@ -6,7 +6,7 @@ import { provideWebStorage } from '../load/stand-ins.js';
 import { stampOf } from '../source/inputs.js';
 import { type Definition, drawableOf, idIn, nestedIn, treesIn } from './exported-trees.js';
 import { JOBS } from './jobs.js';
-import type { ModuleSummary, Reply, Request } from './protocol.js';
+import type { ModuleSummary, Reply, Request, SimulationOrder } from './protocol.js';
 
 const send: (reply: Reply, sent: () => void) => void = process.send!.bind(process);
 const reply = (message: Reply): void => send(message, () => {});
@@ -47,7 +47,20 @@ async function answer(request: Request): Promise<unknown> {
   return JOBS[request.job](drawableOf(exported.tree));
 }
 
-process.on('message', (request: Request) => {
+let simulation: Promise<(order: SimulationOrder) => void> | undefined;
+
+function obey(order: SimulationOrder): void {
+  simulation ??= import('./simulation-host.js').then(({ hostSimulation }) =>
+    hostSimulation(
+      (path) => loader.load(path),
+      (news) => reply({ type: 'simulation', news }),
+    ),
+  );
+  void simulation.then((carryOut) => carryOut(order));
+}
+
+process.on('message', (request: Request | { order: SimulationOrder }) => {
+  if ('order' in request) return obey(request.order);
   // With the channel aside, a wait that nothing can end leaves Node with nothing to do.
   process.channel?.unref();
   void answer(request)
@@ -63,7 +76,10 @@ process.once('beforeExit', () => {
 });
 
 process.on('uncaughtException', (error) => {
-  reply({ type: 'crashed', reason: `It was stopped by an uncaught error: ${explain(error)}` });
+  const reason = `an uncaught error: ${explain(error)}`;
+  if (simulation)
+    reply({ type: 'simulation', news: { type: 'failure', reason: `there was ${reason}` } });
+  else reply({ type: 'crashed', reason: `It was stopped by ${reason}` });
 });
 
 // A module may have left a timer or a server running, which must not keep the process alive.

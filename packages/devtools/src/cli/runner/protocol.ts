@@ -1,3 +1,4 @@
+import type { Decision, Questions } from '../../viewer/wire/simulation.js';
 import type { Job } from './jobs.js';
 
 /** What the command knows of a tree that another process has loaded. */
@@ -22,7 +23,25 @@ export interface ModuleSummary {
 export type Request =
   { readonly path: string } | { readonly path: string; readonly name: string; readonly job: Job };
 
+export type SimulationOrder =
+  | {
+      readonly type: 'start';
+      readonly trees: readonly (Pick<TreeSummary, 'name' | 'key' | 'home'> & { path: string })[];
+      readonly chosen: readonly (readonly [id: string, option: string])[];
+    }
+  /** What the viewer would send to an app. */
+  | { readonly type: 'frame'; readonly text: string }
+  | { readonly type: 'decide'; readonly decision: Decision };
+
+export type SimulationNews =
+  /** What an app would send to the viewer. */
+  | { readonly type: 'frame'; readonly text: string }
+  | { readonly type: 'questions'; readonly questions: Questions }
+  | { readonly type: 'failure'; readonly reason: string }
+  | { readonly type: 'ended'; readonly reason: string };
+
 export type Reply =
+  | { readonly type: 'simulation'; readonly news: SimulationNews }
   | { readonly type: 'input'; readonly path: string; readonly stamp: string }
   | { readonly type: 'done'; readonly value: unknown }
   | { readonly type: 'failed'; readonly reason: string }

@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import type { Job, JobResults } from './jobs.js';
-import type { ModuleSummary, Reply, Request } from './protocol.js';
+import type { ModuleSummary, Reply, Request, SimulationNews, SimulationOrder } from './protocol.js';
 
 /** Why a module could not be loaded, or a job done. */
 export class RunError extends Error {}
@@ -11,7 +11,8 @@ export interface RunnerOptions {
   readonly onInput: (path: string, stamp: string) => void;
 }
 
-type Outcome = Exclude<Reply, { type: 'input' }> | { type: 'timed-out'; reason: string };
+type Outcome =
+  Exclude<Reply, { type: 'input' | 'simulation' }> | { type: 'timed-out'; reason: string };
 
 /** How long a process has to end by itself, in milliseconds. */
 const GRACE = 1000;
@@ -34,6 +35,13 @@ export class Runner {
   /** Does a job with the tree that a module exports by that name. */
   perform<J extends Job>(job: J, path: string, name: string): Promise<JobResults[J]> {
     return this.#ask(path, { path, name, job }) as Promise<JobResults[J]>;
+  }
+
+  /** Gives the process over to a simulation. Returns what sends it an order. */
+  simulate(onNews: (news: SimulationNews) => void): (order: SimulationOrder) => void {
+    const child = (this.#child ??= new Child(this.options.onInput));
+    child.onNews = onNews;
+    return (order) => child.order(order);
   }
 
   /** Ends the process. A later request starts a new one, which loads every module afresh. */
@@ -65,6 +73,7 @@ process.on('exit', () => living.forEach((child) => child.kill('SIGKILL')));
 class Child {
   /** The modules that it has been asked for. */
   readonly paths = new Set<string>();
+  onNews: ((news: SimulationNews) => void) | undefined;
   // Only the report goes to stdout, so whatever a module prints cannot spoil a piped diagram.
   readonly #process = fork(new URL('./child.js', import.meta.url), {
     stdio: ['ignore', 2, 2, 'ipc'],
@@ -79,13 +88,16 @@ class Child {
       if (outcome.type === 'crashed') this.#crash ??= outcome;
       this.#settle?.(outcome);
     };
-    this.#process.on('message', (reply: Reply) =>
-      reply.type === 'input' ? onInput(reply.path, reply.stamp) : hear(reply),
-    );
+    this.#process.on('message', (reply: Reply) => {
+      if (reply.type === 'input') return onInput(reply.path, reply.stamp);
+      if (reply.type === 'simulation') return this.onNews?.(reply.news);
+      hear(reply);
+    });
     this.#ended = new Promise((resolve) => {
       const end = (reason: string): void => {
         living.delete(this.#process);
         resolve();
+        this.onNews?.({ type: 'ended', reason });
         // What the process sent last may still be on its way.
         setImmediate(hear, { type: 'crashed', reason } as const);
       };
@@ -108,6 +120,10 @@ class Child {
       const delay = Math.min(seconds * 1000, LONGEST_TIMER);
       timer = setTimeout(() => resolve({ type: 'timed-out', reason }), delay);
     }).finally(() => clearTimeout(timer));
+  }
+
+  order(order: SimulationOrder): void {
+    this.#process.send({ order }, () => {});
   }
 
   async end(): Promise<void> {

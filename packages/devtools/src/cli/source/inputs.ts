@@ -21,6 +21,10 @@ export class Inputs {
     if (!this.#stamps.has(path)) this.#stamps.set(path, stamp ?? stampOf(path));
   };
 
+  get paths(): string[] {
+    return [...this.#stamps.keys()];
+  }
+
   /** The first file that has changed since. */
   changed(): string | undefined {
     for (const [path, stamp] of this.#stamps) if (stampOf(path) !== stamp) return path;

@@ -21,11 +21,19 @@ export function vueScript(text: string): Script {
   }
   const setup = blocks.find(({ isSetup }) => isSetup);
   const parts = [plain, ...(setup ? sharedImports(setup, plain) : [])];
-  const code = parts
+  return { code: inPlace(parts, text), language: plain.language };
+}
+
+/** All the code of a Vue component, on the lines that it has in the file. It is not for running. */
+export function wholeVueScript(text: string): Script {
+  const blocks = blocksOf(text);
+  return { code: inPlace(blocks, text), language: blocks[0]?.language ?? 'js' };
+}
+
+const inPlace = (parts: Pick<Block, 'code' | 'start'>[], text: string): string =>
+  parts
     .sort((a, b) => a.start - b.start)
     .reduce((done, part) => done + blank(text.slice(done.length, part.start)) + part.code, '');
-  return { code, language: plain.language };
-}
 
 function blocksOf(text: string): Block[] {
   return [...text.matchAll(BLOCK)].flatMap((match) => {

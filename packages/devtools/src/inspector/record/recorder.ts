@@ -26,11 +26,14 @@ export class Recorder implements Source {
   readonly #diagrams = new WeakMap<Tree, Diagram>();
   readonly #bursts = new WeakMap<Machine, Bursts>();
   readonly #watched = new Map<Machine, () => void>();
+  readonly #originalOf: (tree: Tree) => Tree;
   readonly #stopObserving: () => void;
   /** The number of the step that a machine is being taken back to. */
   #destination: number | undefined;
 
-  constructor(limit: number) {
+  /** `originalOf` gives the tree to draw for one that may be a copy of it. */
+  constructor(limit: number, originalOf: (tree: Tree) => Tree = (tree) => tree) {
+    this.#originalOf = originalOf;
     this.#journal = new Journal(limit, ({ machine, parent }) => {
       parent?.children.delete(slotOf(machine));
       this.#watched.get(machine)?.();
@@ -162,8 +165,9 @@ export class Recorder implements Source {
       run.machine = machine;
       run.lastData = {};
     } else {
+      const drawn = this.#originalOf(tree);
       if (!this.#diagrams.has(tree))
-        this.#diagrams.set(tree, new Diagram(describeAlone(tree), tree));
+        this.#diagrams.set(tree, new Diagram(describeAlone(drawn), drawn));
       const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');
       run = new LiveRun(machine, name, this.#diagrams.get(tree)!, parent, this.#perform);
     }

@@ -170,7 +170,12 @@ export class ChartView implements View {
   #goTo(name: string | undefined): void {
     this.#picked = name === undefined ? undefined : { name, isDue: true };
     if (name !== undefined) this.#shown?.folds.reveal(name);
+    if (name !== undefined) this.#tellOf(name);
     this.#store.changed();
+  }
+
+  #tellOf(state: string): void {
+    if (this.#shown) this.#store.onPickState?.(...this.#shown.picture.homeOf(state));
   }
 
   #setOpen(name: string, isOpen: boolean): void {
@@ -198,7 +203,8 @@ export class ChartView implements View {
 
   #activate(targets: readonly ChartTarget[]): void {
     if (!this.#shown) return;
-    const { state, edge } = targets[0]!;
+    const { state, note, edge } = targets[0]!;
+    if (state !== undefined && note === undefined) this.#tellOf(state);
     const nested = this.#shown.picture.nestedRunOf(edge ? edge.from : state);
     if (nested) this.#store.pickRun(nested);
     else this.#overlay.onClick?.(targets, this.#shown.run);

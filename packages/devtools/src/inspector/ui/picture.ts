@@ -9,6 +9,8 @@ export interface Picture {
   readonly active: readonly string[];
   /** The nested machine that a state of the chart belongs to, if it is not the outermost's own. */
   nestedRunOf(state: string): Run | undefined;
+  /** The run that has a state, and its name there. */
+  homeOf(state: string): [run: Run, state: string];
 }
 
 /** The runs of one tree in one state. There are several under `nestedEach`. */
@@ -72,7 +74,11 @@ export function pictureMaker(): (run: Run, entry: Entry | undefined) => Picture 
         runs.find((each) => activeIn(each).includes(state.slice(prefixes[at]!.length))) ?? runs[0]
       );
     };
-    return { chart, active, nestedRunOf };
+    const homeOf = (state: string): [Run, string] => {
+      const at = prefixes.findLastIndex((prefix) => state.startsWith(prefix));
+      return at > 0 ? [nestedRunOf(state)!, state.slice(prefixes[at]!.length)] : [run, state];
+    };
+    return { chart, active, nestedRunOf, homeOf };
   };
 }
 

@@ -9,6 +9,8 @@ const isRunning = (run: Run): boolean => rootOf(run).position.status === 'runnin
 export class Store {
   readonly model: Model;
   onChange: (() => void) | undefined;
+  /** Hears of each state that the reader clicks or goes to, where there is more to show of one. */
+  onPickState: ((run: Run, state: string) => void) | undefined;
   /** The imported trace, while it is shown in place of the running machines. */
   trace: (Trace & { readonly name: string }) | undefined;
   /** What last went wrong with something that the reader asked for. */

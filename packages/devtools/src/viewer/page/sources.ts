@@ -1,10 +1,24 @@
-import { rootOf } from '../../inspector/model/run.js';
+import { rootOf, type Run } from '../../inspector/model/run.js';
 import type { Command, Reply } from '../../inspector/protocol/commands.js';
 import type { Listener } from '../../inspector/protocol/source.js';
 import type { Update } from '../../inspector/protocol/updates.js';
 import type { Store } from '../../inspector/ui/store.js';
+import type { ServerFrame } from '../wire/page-frames.js';
 
 type Perform = (source: number, command: Command) => Promise<Reply>;
+
+const SIMULATED = ' (simulated)';
+
+/** Tells a simulated machine from one of the same tree in an app. */
+export const simulatedName = (name: string): string => name + SIMULATED;
+
+export const ownName = ({ name }: Run): string =>
+  name.endsWith(SIMULATED) ? name.slice(0, -SIMULATED.length) : name;
+
+const renamed = (update: Update): Update =>
+  update.type === 'run' && update.parent === undefined
+    ? { ...update, name: simulatedName(update.name) }
+    : update;
 
 /** Puts the sources that the server tells of into the panel's store. */
 export class Sources {
@@ -19,9 +33,9 @@ export class Sources {
     this.#perform = perform;
   }
 
-  receive(id: number, updates: readonly Update[]): void {
+  receive({ source: id, isSimulated, updates }: ServerFrame & { type: 'updates' }): void {
     if (!this.#known.has(id)) this.#add(id);
-    this.#known.get(id)!.listener.receive(updates);
+    this.#known.get(id)!.listener.receive(isSimulated ? updates.map(renamed) : updates);
     const successor = this.#store.roots.find(({ name }) => name === this.#missed);
     if (!successor) return;
     this.#missed = undefined;

@@ -16,7 +16,7 @@ export interface AppSource {
   /** What pages know it by. */
   readonly id: number;
   readonly replica: Replica;
-  readonly check: (updates: unknown) => void;
+  readonly check: (updates: readonly unknown[]) => void;
 }
 
 let lastSourceId = 0;

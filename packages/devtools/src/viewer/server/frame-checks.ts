@@ -8,6 +8,8 @@ import {
   text,
   that,
 } from '../../inspector/trace/checks.js';
+import { questionCheck } from '../../inspector/trace/validate-explanation.js';
+import { createUpdateCheck } from '../../inspector/trace/validate-updates.js';
 import type { AppFrame } from '../../remote/frames.js';
 import type { PageFrame } from '../wire/page-frames.js';
 
@@ -34,10 +36,7 @@ const appFrame = byType({
       problem: optional(text),
       outcome: optional(text),
       text: optional(text),
-      refused: optional(listOf(text)),
-      refusals: optional(
-        listOf(fields({ type: text, state: text, guard: optional(text), edges: listOf(number) })),
-      ),
+      answers: optional(listOf(listOf(questionCheck(text, number)))),
     }),
   }),
 });
@@ -95,14 +94,7 @@ export const readAppFrame = (frame: string): AppFrame => read(frame, appFrame) a
 export const readPageFrame = (frame: string): PageFrame => read(frame, pageFrame) as PageFrame;
 
 /** Returns what checks one source's updates, in the order that they come. */
-export function updateCheck(): (updates: unknown) => void {
-  const update = byType({
-    chart: fields({ chart: number, drawn: record }),
-    run: fields({ run: number, position: record }),
-    position: fields({ run: number, position: record }),
-    clock: fields({ run: number, now: number }),
-    step: fields({ run: number, step: record }),
-    forget: fields({ runs: listOf(number), charts: listOf(number) }),
-  });
-  return (updates) => run(() => listOf(update)(updates, ['updates']));
+export function updateCheck(): (updates: readonly unknown[]) => void {
+  const check = createUpdateCheck();
+  return (updates) => run(() => updates.forEach((update) => check(update)));
 }

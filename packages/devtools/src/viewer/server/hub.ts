@@ -68,13 +68,7 @@ export class Hub {
   addPage(page: Peer): Listener {
     this.#pages.add(page);
     page.send(JSON.stringify(this.#statusFrame()));
-    for (const { id, replica } of [...this.#apps].flatMap((app) => [...app.sources.values()])) {
-      const updates = replica.replay();
-      for (let at = 0; at < updates.length; at += BATCH) {
-        const batch = updates.slice(at, at + BATCH).join();
-        page.send(`{"type":"updates","source":${id},"updates":[${batch}]}`);
-      }
-    }
+    for (const app of this.#apps) this.#replay(app, page);
     const paused = new Set<number>();
     return {
       heard: (text) => {
@@ -91,6 +85,16 @@ export class Hub {
         for (const source of paused) void this.#perform(source, { type: 'pause', isPaused: false });
       },
     };
+  }
+
+  #replay(app: App, page: Peer): void {
+    for (const { id, replica } of app.sources.values()) {
+      const head = `"type":"updates","source":${id},"isSimulated":${app === this.#simulator}`;
+      const updates = replica.replay();
+      for (let at = 0; at < updates.length; at += BATCH) {
+        page.send(`{${head},"updates":[${updates.slice(at, at + BATCH).join()}]}`);
+      }
+    }
   }
 
   async #answer(request: Request): Promise<Answer> {
@@ -110,8 +114,8 @@ export class Hub {
   }
 
   #admit(id: string, name: string, peer: Peer): App {
-    const app = new App(id, name, peer, (source, updates) =>
-      this.#tell({ type: 'updates', source, updates }),
+    const app: App = new App(id, name, peer, (source, updates) =>
+      this.#tell({ type: 'updates', source, isSimulated: app === this.#simulator, updates }),
     );
     this.#apps.add(app);
     return app;

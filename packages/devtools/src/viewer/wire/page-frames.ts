@@ -47,7 +47,8 @@ export interface SourcePlace {
 /** A page never names a file: the server finds the state's source again in order to open it. */
 export type Request =
   | { readonly type: 'command'; readonly source: number; readonly command: Command }
-  | { readonly type: 'locate' | 'open'; readonly query: SourceQuery }
+  | { readonly type: 'locate'; readonly query: SourceQuery }
+  | { readonly type: 'open'; readonly query: SourceQuery }
   | { readonly type: 'decide'; readonly decision: Decision }
   | { readonly type: 'restart' };
 
@@ -63,6 +64,11 @@ export interface PageFrame {
 /** The server numbers the sources of all apps together. */
 export type ServerFrame =
   | { readonly type: 'status'; readonly status: Status }
-  | { readonly type: 'updates'; readonly source: number; readonly updates: readonly Update[] }
+  | {
+      readonly type: 'updates';
+      readonly source: number;
+      readonly isSimulated: boolean;
+      readonly updates: readonly Update[];
+    }
   | { readonly type: 'gone'; readonly source: number }
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer };
