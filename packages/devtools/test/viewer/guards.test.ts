@@ -33,19 +33,23 @@ const scriptOf = async (viewer: Viewer): Promise<string> =>
 describe('the address', () => {
   test('is on loopback, with a new token each time', async () => {
     const viewers = [await startViewer(project.folder), await startViewer(project.folder)];
-    for (const { url } of viewers) expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=\w{32}$/);
+    for (const { url } of viewers)
+      expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=\w{32}$/);
     expect(new URL(viewers[0]!.url).search).not.toBe(new URL(viewers[1]!.url).search);
   });
 
   // Elsewhere, 127.0.0.1 may be the only loopback address.
-  test.runIf(process.platform === 'linux')('is the only one bound, unless --host names another', async () => {
-    const first = await startViewer(project.folder);
-    const { port } = new URL(first.url);
-    // The port would be in use here too, had the first taken every address.
-    const second = await startViewer(project.folder, ['--host', '127.0.0.2', '--port', port]);
-    expect(second.url).toContain(`//127.0.0.2:${port}/`);
-    expect((await fetchFrom(second, pathOf(second))).status).toBe(200);
-  });
+  test.runIf(process.platform === 'linux')(
+    'is the only one bound, unless --host names another',
+    async () => {
+      const first = await startViewer(project.folder);
+      const { port } = new URL(first.url);
+      // The port would be in use here too, had the first taken every address.
+      const second = await startViewer(project.folder, ['--host', '127.0.0.2', '--port', port]);
+      expect(second.url).toContain(`//127.0.0.2:${port}/`);
+      expect((await fetchFrom(second, pathOf(second))).status).toBe(200);
+    },
+  );
 
   test('is refused if its port is taken', async () => {
     const { port } = new URL((await startViewer(project.folder)).url);
@@ -74,8 +78,16 @@ test('nothing is served without the token', async () => {
   expect((await fetchFrom(viewer, script)).status).toBe(200);
 
   for (const wrong of ['', token.slice(1), `${token}0`, '0'.repeat(32)]) {
-    for (const path of ['/', `/?token=${wrong}`, `/traces/0?token=${wrong}`, script.replace(token, wrong)]) {
-      expect(await fetchFrom(viewer, path)).toMatchObject({ status: 403, body: expect.not.stringContaining(token) });
+    for (const path of [
+      '/',
+      `/?token=${wrong}`,
+      `/traces/0?token=${wrong}`,
+      script.replace(token, wrong),
+    ]) {
+      expect(await fetchFrom(viewer, path)).toMatchObject({
+        status: 403,
+        body: expect.not.stringContaining(token),
+      });
     }
     for (const path of ['/app', '/page'] as const) {
       expect(await knock(viewer.socket(path).replace(token, wrong))).toBe(403);
@@ -94,7 +106,13 @@ test('a foreign Host is refused, even with the token', async () => {
       await knock(viewer.socket('/app'), { headers }),
     ];
   };
-  for (const name of [FOREIGN, `127.0.0.1.${FOREIGN}`, `localhost.${FOREIGN}`, `${FOREIGN}@localhost`, '192.0.2.1']) {
+  for (const name of [
+    FOREIGN,
+    `127.0.0.1.${FOREIGN}`,
+    `localhost.${FOREIGN}`,
+    `${FOREIGN}@localhost`,
+    '192.0.2.1',
+  ]) {
     expect(await statusesFor(name)).toEqual([403, 403, 403]);
   }
   expect(await statusesFor('localhost')).toEqual([200, 101, 101]);
@@ -135,7 +153,10 @@ describe("another site's page", () => {
     }
     const heard: unknown[] = [];
     const tab = openSocket(viewer.socket('/app'), { origin: 'http://localhost:5173' });
-    await once(tab.on('message', (data) => heard.push(data)), 'open');
+    await once(
+      tab.on('message', (data) => heard.push(data)),
+      'open',
+    );
     tab.send(JSON.stringify({ type: 'hello', version: 1, id: 'tab', name: 'tab' }));
     startApp(project, viewer.url, liveLamp());
     const run = await new Page(viewer).run('lamp');
@@ -151,7 +172,13 @@ describe("another site's page", () => {
 test('no file is served but the scripts of the page', async () => {
   const viewer = await startViewer(project.folder);
   const base = (await scriptOf(viewer)).replace(/\/devtools\/.*/, '');
-  const ways = ['devtools/../package.json', 'devtools/%2e%2e/bin/treestate.js', 'notes.js', `${project.folder}/notes.js`, '%'];
+  const ways = [
+    'devtools/../package.json',
+    'devtools/%2e%2e/bin/treestate.js',
+    'notes.js',
+    `${project.folder}/notes.js`,
+    '%',
+  ];
   for (const way of ways) expect((await fetchFrom(viewer, `${base}/${way}`)).status).toBe(404);
   for (const path of ['/notes.js', '/traces/0', '/traces/../notes.json']) {
     expect((await fetchFrom(viewer, path + new URL(viewer.url).search)).status).toBe(404);
@@ -165,18 +192,36 @@ test('a bad or oversized frame ends its own connection, and harms no other', asy
   const run = await page.run('lamp');
 
   const hello = JSON.stringify({ type: 'hello', version: 1, id: 'bad', name: 'bad' });
-  const updates = (...list: unknown[]) => JSON.stringify({ type: 'updates', source: 0, updates: list });
+  const updates = (...list: unknown[]) =>
+    JSON.stringify({ type: 'updates', source: 0, updates: list });
   const circle = { name: 'a', parent: 'a', kind: 'state', title: 'a', notes: [], initial: [] };
-  const either = ['{', 'null', '[]', '{"type":"constructor"}', Buffer.from('{}'), `${'['.repeat(1e5)}${']'.repeat(1e5)}`];
+  const either = [
+    '{',
+    'null',
+    '[]',
+    '{"type":"constructor"}',
+    Buffer.from('{}'),
+    `${'['.repeat(1e5)}${']'.repeat(1e5)}`,
+  ];
   const huge = 'x'.repeat(8 * 2 ** 20 + 1);
   const cases: ['/app' | '/page', (string | Buffer)[], number][] = [
-    ...either.flatMap((frame): typeof cases => [['/app', [hello, frame], 1008], ['/page', [frame], 1008]]),
+    ...either.flatMap((frame): typeof cases => [
+      ['/app', [hello, frame], 1008],
+      ['/page', [frame], 1008],
+    ]),
     ['/app', [hello, huge], 1009],
     ['/page', [huge], 1009],
     ['/app', [updates()], 1008],
     ['/app', [hello.replace('1', '2')], 1008],
     ['/app', [hello, updates({ type: 'step', run: 1, step: null })], 1008],
-    ['/app', [hello, updates({ type: 'chart', chart: 1, drawn: { states: [circle], edges: [] }, offers: [] })], 1008],
+    [
+      '/app',
+      [
+        hello,
+        updates({ type: 'chart', chart: 1, drawn: { states: [circle], edges: [] }, offers: [] }),
+      ],
+      1008,
+    ],
     ['/page', ['{"id":1,"request":{"type":"open","file":"notes.js"}}'], 1008],
     ['/page', ['{"id":1,"request":{"type":"command","source":1,"command":null}}'], 1008],
   ];

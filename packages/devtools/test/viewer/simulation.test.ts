@@ -81,7 +81,9 @@ async function simulate(file: string, name: string, folder = project.folder) {
     send: async (type: string, fields = {}) =>
       (await run.perform({ type: 'send', message: { type, ...fields } })).outcome,
     async choose(label: string, option: string) {
-      const { id } = await page.until(() => simulation().choices.find((each) => each.label.includes(label)));
+      const { id } = await page.until(() =>
+        simulation().choices.find((each) => each.label.includes(label)),
+      );
       await page.ask({ type: 'decide', decision: { type: 'choice', id, option } });
     },
     async end(ending: Ending) {
@@ -112,7 +114,10 @@ describe('a simulated tree', () => {
 
   test('runs its other guards, which can be overruled, as can a function', async () => {
     const { page, run, send, choose } = await simulate('shop.ts', 'shop');
-    expect([await send('pack', { count: 5 }), await send('pack', { count: 1 })]).toEqual(['refused', 'handled']);
+    expect([await send('pack', { count: 5 }), await send('pack', { count: 1 })]).toEqual([
+      'refused',
+      'handled',
+    ]);
     await run.perform({ type: 'travel', step: 1 });
     await choose('isSmall', 'No');
     expect(await send('pack', { count: 1 })).toBe('refused');
@@ -133,7 +138,9 @@ describe('a simulated tree', () => {
     expect(await end(ending)).toMatchObject({ machine: 'shop', state: 'paying', label: 'charge' });
     await page.sees('shop', state);
     expect(run.position.data).toMatchObject(data);
-    expect(JSON.stringify(troubleIn(run).map(({ error }) => error)).includes('Declined')).toBe(state === 'sorry');
+    expect(JSON.stringify(troubleIn(run).map(({ error }) => error)).includes('Declined')).toBe(
+      state === 'sorry',
+    );
   });
 
   test('offers the targets of a task that decides, and withdraws a task that is aborted', async () => {
@@ -173,20 +180,25 @@ test.for([
   [{ how: 'finish', value: { isAdmin: false } }, 'guest'],
   [{ how: 'run' }, 'admin'],
   [{ how: 'fail' }, 'out'],
-] as const)('an XState machine is simulated too, and an actor ends by %j', async ([ending, state]) => {
-  const { page, run, send, choose, end } = await simulate('login.ts', 'login');
-  await send('logIn');
-  expect(run.position.active).toContain('out');
-  await choose('isOnline', 'Yes');
-  await send('logIn');
-  expect(run.position.active).toContain('asking');
-  expect((await end(ending)).label).toBe('fetchUser');
-  await page.sees('login', state);
-});
+] as const)(
+  'an XState machine is simulated too, and an actor ends by %j',
+  async ([ending, state]) => {
+    const { page, run, send, choose, end } = await simulate('login.ts', 'login');
+    await send('logIn');
+    expect(run.position.active).toContain('out');
+    await choose('isOnline', 'Yes');
+    await send('logIn');
+    expect(run.position.active).toContain('asking');
+    expect((await end(ending)).label).toBe('fetchUser');
+    await page.sees('login', state);
+  },
+);
 
 describe('a module', () => {
   const door = (target: string) =>
-    moduleOf({ door: `{ states: { shut: { on: { push: { when: ({ deps }) => deps.ok, to: '${target}' }, spin: () => { for (;;); }, quit: () => process.exit(3) } }, ${target}: {} } }` });
+    moduleOf({
+      door: `{ states: { shut: { on: { push: { when: ({ deps }) => deps.ok, to: '${target}' }, spin: () => { for (;;); }, quit: () => process.exit(3) } }, ${target}: {} } }`,
+    });
   const edited = createAppProject();
 
   test('is redrawn on save, with the choices kept, and a broken save leaves the last one up', async () => {
@@ -194,7 +206,9 @@ describe('a module', () => {
     const { page, send, choose, simulation } = await simulate('door.ts', 'door', edited.folder);
     await choose('push', 'Yes');
     edited.write({ 'door.ts': 'export const door = {' });
-    expect(await page.until(() => simulation().failures[0])).toMatch(/could not load door.ts[^]*SyntaxError/);
+    expect(await page.until(() => simulation().failures[0])).toMatch(
+      /could not load door.ts[^]*SyntaxError/,
+    );
     expect(await send('push')).toBe('handled');
 
     edited.write({ 'door.ts': door('open') });

@@ -9,7 +9,8 @@ import { Page, startViewer } from './viewer.js';
 const lines = (...all: string[]): string => all.join('\n');
 
 const project = createProject({
-  'src/other.ts': 'export const other = defineTree({ states: { idle: {}, busy: {}, broken: {} } });',
+  'src/other.ts':
+    'export const other = defineTree({ states: { idle: {}, busy: {}, broken: {} } });',
   'src/account.ts': lines(
     "import { editing as form } from './parts';",
     'const loggedIn = { states: { home: {} } };',
@@ -47,7 +48,12 @@ const project = createProject({
     '  .dataState(keys.lit, {});',
   ),
   'src/jobs.ts': lines('defineLifecycle({', "  states: ['created',", "    'started'],", '});'),
-  'src/Tabs.vue': lines('<template><p /></template>', '<script setup lang="ts">', 'defineTree({ states: { first: {} } });', '</script>'),
+  'src/Tabs.vue': lines(
+    '<template><p /></template>',
+    '<script setup lang="ts">',
+    'defineTree({ states: { first: {} } });',
+    '</script>',
+  ),
   'src/twins.ts': lines(
     'const left = defineTree({ states: { up: {}, down: {} } });',
     "const b = defineTree({ id: 'right', states: { up: {}, down: {} } });",
@@ -63,7 +69,9 @@ const queryOf = (machine: string, states: string, state: string): SourceQuery =>
   state,
   states: [
     ['root'],
-    ...states.split(' ').map((each) => [each.split('<')[0]!, each.split('<')[1] ?? 'root'] as const),
+    ...states
+      .split(' ')
+      .map((each) => [each.split('<')[0]!, each.split('<')[1] ?? 'root'] as const),
   ],
 });
 
@@ -102,21 +110,24 @@ test('a state is found however its tree is written', async () => {
   expect(place!.excerpt).toBe("idle: {\n  on: { go: 'editing' },\n},");
 });
 
-test.skipIf(process.platform === 'win32')('the editor opens only files inside the project', async () => {
-  const editor = createEditor(project.folder);
-  const far = join(outside.folder, 'far.ts');
-  const page = new Page(await startViewer(project.folder, [far], editor.env));
-  await page.run('far');
-  for (const state of ['away', far, '../far.ts']) {
-    for (const type of ['locate', 'open'] as const) {
-      const answer = await page.ask({ type, query: queryOf('far', 'away', state) });
-      expect(answer).toEqual({ problem: expect.stringContaining('was not found in the folder') });
+test.skipIf(process.platform === 'win32')(
+  'the editor opens only files inside the project',
+  async () => {
+    const editor = createEditor(project.folder);
+    const far = join(outside.folder, 'far.ts');
+    const page = new Page(await startViewer(project.folder, [far], editor.env));
+    await page.run('far');
+    for (const state of ['away', far, '../far.ts']) {
+      for (const type of ['locate', 'open'] as const) {
+        const answer = await page.ask({ type, query: queryOf('far', 'away', state) });
+        expect(answer).toEqual({ problem: expect.stringContaining('was not found in the folder') });
+      }
     }
-  }
-  await page.ask({ type: 'open', query: queryOf('account', ACCOUNT, 'idle') });
-  const opened = [`${realpathSync(project.folder)}/src/account.ts 6 5`];
-  await expect.poll(editor.opened, { timeout: 30_000 }).toEqual(opened);
-});
+    await page.ask({ type: 'open', query: queryOf('account', ACCOUNT, 'idle') });
+    const opened = [`${realpathSync(project.folder)}/src/account.ts 6 5`];
+    await expect.poll(editor.opened, { timeout: 30_000 }).toEqual(opened);
+  },
+);
 
 test('the page is told if no editor can be started', async () => {
   const env = { LAUNCH_EDITOR: join(project.folder, 'absent') };

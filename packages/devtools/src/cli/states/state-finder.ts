@@ -84,7 +84,7 @@ export class StateFinder {
       if (known?.stamp === stamp) return known.module;
       const { text } = decodeFile(path);
       if (!isWorthParsing(text)) return undefined;
- const syntax = parse(path.endsWith('.vue') ? wholeVueScript(text) : scriptIn(path, text));
+      const syntax = parse(path.endsWith('.vue') ? wholeVueScript(text) : scriptIn(path, text));
       if (!syntax) return undefined;
       const module = { path, text, declarations: declarationsIn(syntax.program) };
       this.#parsed.set(path, { stamp, module });
