@@ -13,7 +13,7 @@ const lamp = defineTree({
   on: { write: ({ message, update }) => void update('root', () => message.data) },
   states: { off: { on: { toggle: 'on' } }, on: { on: { toggle: 'off' } } },
 });
-/** Runs the code of each line that the test writes, until its input ends. */
+/** Keeps the process alive, and passes on what the test writes, until its input ends. */
 const obey = (run) => process.stdin.on('data', (line) => run(String(line)));
 `;
 

@@ -73,6 +73,19 @@ describe('a machine in Node', () => {
     await page.sees('inner', 'busy');
   });
 
+  test("goes through the host's own WebSocket where there is no Node, as in React Native", async () => {
+    const { page } = await watch(`
+      const { createRequire } = await import('node:module');
+      const require = createRequire(import.meta.resolve('@treestate/devtools/remote'));
+      Object.assign(globalThis, { WebSocket: require('ws'), URL: undefined });
+      Object.defineProperty(globalThis, 'navigator', { value: { product: 'ReactNative' } });
+      process.getBuiltinModule = undefined;
+      ${liveLamp()}`);
+    await (await page.run('lamp')).perform(toggle);
+    await page.sees('lamp', 'on');
+    expect(page.status!.apps).toEqual([{ name: 'React Native', isConnected: true }]);
+  });
+
   test('may be an XState actor', async () => {
     const { page } = await watch(`
       const xstate = await import('xstate');

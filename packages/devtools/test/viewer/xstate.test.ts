@@ -21,7 +21,8 @@ const APP = `
     },
   });
   x.createActor(door, { inspect: inspectXState() }).start();
-  connectInspector(url, { redact: ['password'] });`;
+  connectInspector(url, { redact: ['password'] });
+  obey(() => {});`;
 
 test('XState actors in another process show, take events, and offer no way back', async () => {
   const viewer = await startViewer(project.folder);
