@@ -38,6 +38,9 @@ const MISPLACED: Readonly<Record<string, readonly [beside: string, advice: strin
 
 /** The end of a message about a field that has no place among the `known` ones. */
 export function unknownField(field: string, known: readonly string[]): string {
+  if (known.includes('delay') && /^\d+$/.test(field)) {
+    return `${quote(field)}. Write { delay: ${field}, to: … }.`;
+  }
   const [beside = '', advice] = (Object.hasOwn(MISPLACED, field) && MISPLACED[field]) || [];
   if (known.includes(beside)) return `${quote(field)}. ${advice}`;
 

@@ -6,7 +6,7 @@ import type { Callback, Node } from '../tree/node.js';
 import type { ResultDetails } from '../types/result.js';
 import type { Message } from '../types/schema.js';
 import type { Engine } from './engine.js';
-import { type Job, OUTSIDE } from './mailbox.js';
+import type { Job } from './mailbox.js';
 import { announce } from './observers.js';
 import { sendOutbox } from './outbox.js';
 import { drop } from './outcomes.js';
@@ -68,7 +68,7 @@ export function release(engine: Engine): void {
   endVisits(engine, [...engine._configuration._nodes].reverse());
   if (paused && !paused._origin) drop(engine, paused);
   engine._mailbox?._replay();
-  for (let job; (job = engine._mailbox?._take(OUTSIDE));) drop(engine, job);
+  for (let job; (job = engine._mailbox?._front().pop());) drop(engine, job);
 }
 
 /** Discards the step that holds the queue, and returns its job. */

@@ -18,15 +18,7 @@ import { systemClock } from './clock.js';
 import { admits, allowFor } from './cycles.js';
 import { MachineHandle } from './handle.js';
 import type { Link } from './listeners.js';
-import {
-  type Causes,
-  type Job,
-  Mailbox,
-  MAX_IN_CYCLES,
-  OUTSIDE,
-  OVERDUE,
-  POSTS,
-} from './mailbox.js';
+import { type Causes, type Job, Mailbox, MAX_IN_CYCLES, OUTSIDE, POSTS } from './mailbox.js';
 import type { Nesting, Owner } from './nesting.js';
 import type { EarlyObserver } from './observers.js';
 import { adopt, open } from './opening.js';
@@ -138,16 +130,12 @@ export class Engine implements MachineView, MachineInbox {
     for (;;) {
       for (let action; (action = mailbox._interrupts.shift());) action(this);
       if (this._paused) return;
-      let job = mailbox._take(OVERDUE);
-      if (!job) {
-        const outside = mailbox._front(OUTSIDE);
-        if (!outside.length) break;
-        this._busy = true;
-        if (deliverOverdue(this)) continue;
-        job = outside.pop()!;
-      }
+      const job = mailbox._front().at(-1);
+      if (!job) break;
+      this._busy = true;
+      if ((job._lane === undefined || job._wasDeferred) && deliverOverdue(this)) continue;
       allowFor(mailbox, job);
-      this._run(job);
+      this._run(mailbox._front().pop()!);
     }
     mailbox._allowance = MAX_IN_CYCLES;
   }

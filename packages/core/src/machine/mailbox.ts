@@ -11,7 +11,7 @@ export const CYCLE: readonly string[] = [];
 
 /** A step that is waiting for its turn. */
 export interface Job extends StepRequest {
-  /** Default: `OUTSIDE`. */
+  /** A job from outside has none. */
   readonly _lane?: Lane;
   /** Asked when its turn comes. It says no if the timer or visit that made the job is gone. */
   readonly _claim?: () => boolean;
@@ -28,12 +28,13 @@ export interface Job extends StepRequest {
 
 export const MAX_IN_CYCLES = 100_000;
 
-// The lanes, in the order they are served.
-export const ERRORS = 0;
-export const POSTS = 1;
-export const OVERDUE = 2;
+// The lanes, in the order they are served. An overdue timer is put in its lane only when a message
+// from outside is about to be taken, so it does not overtake the posts of the timer before it.
+export const OVERDUE = 0;
+export const ERRORS = 1;
+export const POSTS = 2;
 export const OUTSIDE = 3;
-export type Lane = typeof ERRORS | typeof POSTS | typeof OVERDUE | typeof OUTSIDE;
+export type Lane = typeof OVERDUE | typeof ERRORS | typeof POSTS;
 
 /** Queues of jobs. Each is a pair of stacks, so a job costs the same however many are waiting. */
 export class Mailbox {
@@ -65,17 +66,10 @@ export class Mailbox {
     }
   }
 
-  /** A lane's jobs, with the next one last. There may be more behind them. */
-  _front(lane: number): Job[] {
+  /** Some of the first lane that has jobs, with the next one last. Empty if no job is waiting. */
+  _front(lane: number = OVERDUE): Job[] {
     const outgoing = this._outgoing[lane]!;
     if (!outgoing.length) for (let job; (job = this._incoming[lane]!.pop());) outgoing.push(job);
-    return outgoing;
-  }
-
-  /** The next job from the lanes up to `last`. */
-  _take(last: Lane): Job | undefined {
-    let job;
-    for (let lane = 0; !job && lane <= last; lane++) job = this._front(lane).pop();
-    return job;
+    return !outgoing.length && lane < OUTSIDE ? this._front(lane + 1) : outgoing;
   }
 }

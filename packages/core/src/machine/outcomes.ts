@@ -2,7 +2,7 @@ import { NONE } from '../base/values.js';
 import type { Explanation } from '../types/events.js';
 import type { Outcome } from '../types/outcome.js';
 import type { Engine } from './engine.js';
-import { type Job, POSTS } from './mailbox.js';
+import type { Job } from './mailbox.js';
 import { announce } from './observers.js';
 
 // Telling observers and senders what became of a message.
@@ -17,7 +17,7 @@ export function announceStep(
     type: 'step',
     outcome,
     duration: job._began === undefined ? 0 : performance.now() - job._began,
-    internal: job._lane! <= POSTS,
+    internal: !!job._lane,
     asked: NONE,
     sender: job._sender,
     ...explanation,

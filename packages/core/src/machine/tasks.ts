@@ -9,7 +9,7 @@ import type { Engine } from './engine.js';
 import { countLap, MAX_LAPS } from './laps.js';
 import { announce } from './observers.js';
 import { raise } from './raise.js';
-import { catchUp } from './timetable.js';
+import { catchUp, hasOverdue } from './timetable.js';
 
 export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: Scope): void {
   const index = Array.isArray(ctx._node.config.task) ? task._index : undefined;
@@ -35,6 +35,9 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
   };
   const run = async (): Promise<Result | undefined> => {
     if (countLap(engine) >= MAX_LAPS) await engine._timetable!._turn;
+    // A deadline that has passed may end the visit, and then its work must not begin. The `await`
+    // lets the step that is committing end first.
+    if (hasOverdue(engine._timetable!)) catchUp(await engine);
     value = visit._ended || (await evaluate(task._code, ctx));
     return resultOf(ctx, value, task._decides);
   };

@@ -55,3 +55,7 @@ export const byDeadline = (a: Timer, b: Timer): number => a._info.deadline - b._
 export function catchUp(engine: Engine): void {
   while (engine._timetable && engine._isFree && deliverOverdue(engine));
 }
+
+/** Whether timers are known to be overdue, without a look at the clock, as at a resume. */
+export const hasOverdue = (timetable: Timetable): unknown =>
+  timetable._earliest < 0 || timetable._overdue[0];

@@ -9,6 +9,7 @@ import type { Engine } from './engine.js';
 import { engineOf, type MachineHandle } from './handle.js';
 import { withNested } from './nesting.js';
 import { hasEnded } from './snapshot.js';
+import { catchUp } from './timetable.js';
 
 export interface WaitOptions {
   signal?: AbortSignal;
@@ -58,6 +59,7 @@ export function settled<S extends Schema>(
     // Those last seen at work are asked first, so a large family is seldom searched whole.
     let working: Engine[] = [];
     const check = (): void => {
+      catchUp(engine);
       while (working.length && !isWorking(working.at(-1)!)) working.pop();
       if (!working.length) working = withNested(engine).filter(isWorking);
       if (!working.length) resolve(machine.snapshot);

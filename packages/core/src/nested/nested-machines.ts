@@ -2,7 +2,9 @@ import { errorOf } from '../base/errors.js';
 import { NONE } from '../base/values.js';
 import type { Engine } from '../machine/engine.js';
 import { MAX_IN_CYCLES } from '../machine/mailbox.js';
+import { POSTS } from '../machine/mailbox.js';
 import type { FollowChild, Nesting } from '../machine/nesting.js';
+import { drop } from '../machine/outcomes.js';
 import { attempt } from '../machine/raise.js';
 import { publish, refreshSnapshot } from '../machine/snapshot.js';
 import { Context } from '../step/context.js';
@@ -108,9 +110,11 @@ export class NestedMachines implements Nesting {
     const child = isAddressed
       ? this.#addressees.get(told)
       : this.childOf(this.#find(told.state), told.key);
+    if (!child) drop(this.#engine, { _message: told.message, _lane: POSTS });
     // One that has been stopped since took its messages then.
-    if (isAddressed && !child?.told.delete(told)) return;
-    child?.engine._enqueue({ _message: told.message, _sender: this.#engine._handle });
+    else if (!isAddressed || child.told.delete(told)) {
+      child.engine._enqueue({ _message: told.message, _sender: this.#engine._handle });
+    }
   }
 
   _follow(ctx: Context, saved: readonly ChildCheckpoint[], followChild: FollowChild): void {

@@ -7,6 +7,9 @@ type Define<S extends Schema> = S extends { states: infer Name extends string }
   ? (config: RootConfig<S, Name>) => Tree<S>
   : <Name extends Key = never>(config: RootConfig<S, Name>) => Tree<Named<S, Name>>;
 
+/** A state's name. The compiler quotes this alias to someone who writes `defineTree<Schema>({ … })`. */
+type ForASchemaCallDefineTreeTwice = string | number;
+
 /**
  * Checks a definition and returns a tree. Call it twice to give a schema: the first call takes the
  * type, and the second infers the state names.
@@ -17,7 +20,7 @@ type Define<S extends Schema> = S extends { states: infer Name extends string }
  * });
  */
 export function defineTree<S extends Schema = Schema>(): Define<S>;
-export function defineTree<Name extends Key = never>(
+export function defineTree<Name extends ForASchemaCallDefineTreeTwice = never>(
   config: RootConfig<Schema, Name>,
 ): Tree<{ states: `${Name}` }>;
 export function defineTree(...given: unknown[]): unknown {

@@ -93,5 +93,9 @@ type Task<S, Path, Output> =
   | TaskFunction<S, Path>
   | ((DecidingTask<S, Path> | RunningTask<S, Path, Output>) & CommonFields<S, Path>);
 
-export type Tasks<S, Path, Output> =
-  Task<S, Path, Output> | (ListOf<Task<S, Path, Output>> & NoFields);
+/** Where the schema's `output` is a tuple, each member of a list has a type of its own. */
+type TaskList<S, Path, Output> = [Output] extends [readonly [unknown, ...unknown[]]]
+  ? { readonly [Index in keyof Output]: Task<S, Path, Output[Index]> }
+  : ListOf<Task<S, Path, Output>>;
+
+export type Tasks<S, Path, Output> = Task<S, Path, Output> | (TaskList<S, Path, Output> & NoFields);

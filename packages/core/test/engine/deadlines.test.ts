@@ -1,4 +1,12 @@
-import { nested, nestedEach, nextDeadline, runDue, type Tree } from '@treestate/core';
+import {
+  type HandlerContext,
+  nested,
+  nestedEach,
+  nextDeadline,
+  runDue,
+  settled,
+  type Tree,
+} from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
 import { describe, expect, test } from 'vitest';
 import {
@@ -116,6 +124,50 @@ test('a message that waited behind an async handler does not pass a deadline eit
   gate.resolve();
   await flush();
   expect(leaves()).toEqual(['released']);
+});
+
+test('a deferred message does not pass a deadline when an earlier timer replays it', () => {
+  const opening = {
+    after: { delay: 5000, to: 'open' },
+    on: { buy: ({ defer }: HandlerContext) => defer() },
+  };
+  const clock = createWallClock();
+  const { machine, send, leaves } = start(seatHeldBy('after', { states: { opening, open: {} } }), {
+    clock,
+  });
+  send('buy');
+  clock.jump(DAY);
+  runDue(machine);
+  expect(leaves()).toEqual(['released']);
+});
+
+test('what one overdue timer posts comes before the next', () => {
+  const after = [
+    { delay: 10, run: ({ post }: HandlerContext) => post('buy') },
+    { delay: 20, to: 'released' },
+  ];
+  const clock = createWallClock();
+  const { send, leaves } = start(seatHeldBy('after', { after }), { clock });
+  clock.jump(DAY);
+  send('look');
+  expect(leaves()).toEqual(['sold']);
+});
+
+test.for([
+  [MINUTE - 1, 1],
+  [DAY, 0],
+])('resumed at %i ms, a state with a deadline begins its task %i times', async ([now, times]) => {
+  let charges = 0;
+  const tree = seatHeldBy('after', { task: () => void charges++ });
+  const from = start(tree, { passive: true }).machine.checkpoint();
+  await settled(start(tree, { from, clock: createTestClock(now) }).machine);
+  expect(charges).toBe(times);
+});
+
+test('settled delivers overdue timers first', async () => {
+  const from = start(seat).machine.checkpoint();
+  const { machine } = start(seat, { from, passive: true, clock: createTestClock(DAY) });
+  expect((await settled(machine)).state).toBe('released');
 });
 
 function family() {

@@ -45,3 +45,7 @@ test.for([
   const states = { loading: {}, locked: {}, step1: {}, on: {}, bashed: {}, lathed: {} };
   expect(hintFor(go!, { on: { go }, states })).toBe(hint);
 });
+
+test("XState's way to write a delay gets ours", () => {
+  expect(hintFor('500', { after: { 500: 'root' } })).toBe('Write { delay: 500, to: … }.');
+});

@@ -73,6 +73,18 @@ describe('what a step tells a child that it also stops', () => {
   });
 });
 
+test('observers hear that a message for a child that does not exist was dropped', () => {
+  const machine = nestedEach(defineUnchecked({}), { each: () => ({ here: 0 }) });
+  const go = ({ tell }: Context) => tell('root', 'flush', 'gone');
+  const heard: string[] = [];
+  const rig = start(defineUnchecked({ machine, on: { go } }));
+  rig.machine.observe((event) => {
+    if (event.type === 'step') heard.push(`${event.outcome.message.type} ${event.outcome.status}`);
+  });
+  rig.send('go');
+  expect(heard).toEqual(['go handled', 'flush dropped']);
+});
+
 describe('an always whose target is active', () => {
   const isFull = ({ data }: Context) => data.batch! >= 2;
   const add = ({ update }: Context) => update('batch', (n) => n + 1);

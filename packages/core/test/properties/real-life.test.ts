@@ -47,13 +47,15 @@ function watch(run: Run, spec: TreeSpec, note: (what: string) => void) {
   const { onEvent } = invariants.legalStatesAndData!(run, spec);
   const running = new Set<TimerInfo>();
   const dueAtStart = new Set<TimerInfo>();
-  const ahead = new Map<Message, TimerInfo[]>();
+  const sent = new Set<Message>();
+  const isOverdue = (timer: TimerInfo) =>
+    dueAtStart.has(timer) || timer.deadline + 1000 < clock.now();
 
   machine.observe((event) => {
     onEvent!(event);
-    if (event.type === 'step') {
-      const overdue = ahead.get(event.outcome.message) ?? [];
-      expect(overdue.filter((timer) => running.has(timer))).toEqual([]);
+    if (event.type === 'step' && sent.has(event.outcome.message)) {
+      const isDropped = event.outcome.status === 'dropped';
+      expect(isDropped ? [] : [...running].filter(isOverdue)).toEqual([]);
     }
     if (event.type !== 'timer') return;
     const { timer, phase, time } = event;
@@ -67,14 +69,11 @@ function watch(run: Run, spec: TreeSpec, note: (what: string) => void) {
 
   return function send(type: string): void {
     const message = { type };
-    const isOverdue = (timer: TimerInfo) =>
-      dueAtStart.has(timer) || timer.deadline + 1000 < clock.now();
-    const overdue = [...running].filter(isOverdue);
-    for (const timer of overdue) {
+    for (const timer of [...running].filter(isOverdue)) {
       note(dueAtStart.has(timer) ? 'due at a resume' : 'due after sleep');
       note(machine.checkpoint().timers.includes(timer) ? timer.message.type : 'a nested timer');
     }
-    ahead.set(message, overdue);
+    sent.add(message);
     machine.send(message);
   };
 }
