@@ -7,8 +7,8 @@ export const systemClock: Clock = {
   clearTimeout: (handle) => clearTimeout(handle as number),
 };
 
-/** Platforms fire at once when given a delay longer than this. */
-const MAX_TIMEOUT = 2 ** 31 - 1;
+/** Platforms fire at once when a delay does not fit in 31 bits, which this still does. */
+const MAX_TIMEOUT = 2e9;
 
 /** Calls `callback` at a deadline however far away, and returns what cancels that. */
 export function setAlarm(clock: Clock, deadline: number, callback: () => void): () => void {

@@ -130,9 +130,9 @@ export class Engine implements MachineView, MachineInbox {
     for (;;) {
       for (let action; (action = mailbox._interrupts.shift());) action(this);
       if (this._paused) return;
+      this._busy = true;
       const job = mailbox._front().at(-1);
       if (!job) break;
-      this._busy = true;
       if ((job._lane === undefined || job._wasDeferred) && deliverOverdue(this)) continue;
       allowFor(mailbox, job);
       this._run(mailbox._front().pop()!);

@@ -37,7 +37,7 @@ export function startTask(engine: Engine, task: TaskRule, ctx: Context, visit: S
     if (countLap(engine) >= MAX_LAPS) await engine._timetable!._turn;
     // A deadline that has passed may end the visit, and then its work must not begin. The `await`
     // lets the step that is committing end first.
-    if (hasOverdue(engine._timetable!)) catchUp(await engine);
+    if (hasOverdue(engine)) catchUp(await engine);
     value = visit._ended || (await evaluate(task._code, ctx));
     return resultOf(ctx, value, task._decides);
   };

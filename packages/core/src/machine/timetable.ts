@@ -57,5 +57,5 @@ export function catchUp(engine: Engine): void {
 }
 
 /** Whether timers are known to be overdue, without a look at the clock, as at a resume. */
-export const hasOverdue = (timetable: Timetable): unknown =>
-  timetable._earliest < 0 || timetable._overdue[0];
+export const hasOverdue = (engine: Engine): unknown =>
+  timetableOf(engine)._earliest < 0 || timetableOf(engine)._overdue.length;

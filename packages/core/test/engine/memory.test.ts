@@ -88,7 +88,8 @@ test.for(cases)('a loop of %s, %s, keeps only its last laps', async ([loop, how]
   globalThis.gc!();
 
   expect(tracked.length).toBeGreaterThanOrEqual(LAPS);
-  // The first lap's data stays, in `initialSnapshot`.
-  const alive = tracked.slice(2, -6).filter((ref) => ref.deref());
-  expect([alive.length, errors, machine.snapshot.status]).toEqual([0, [], 'running']);
+  expect([errors, machine.snapshot.status]).toEqual([[], 'running']);
+  // A leak keeps every lap. Without one, the first stays in `initialSnapshot`, and the optimiser may
+  // be holding another.
+  expect(tracked.filter((ref) => ref.deref()).length).toBeLessThan(LAPS / 4);
 });

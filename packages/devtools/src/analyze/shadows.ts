@@ -66,6 +66,9 @@ function rivalsIn(
     const { trigger } = handler;
     const obstacle = isAlways(handler) && always.obstacleTo(handler, state);
     if (obstacle) return obstacle;
+    if (trigger.kind === 'done' && !state.children.length && !state.machine) {
+      return "the state has no children or nested machine to complete. For a task's result, put onDone inside task.";
+    }
     if (redirect && WAITING.includes(trigger.kind)) {
       return `${nameOf(redirect)} has no guard, so the state is left as soon as it is entered.`;
     }

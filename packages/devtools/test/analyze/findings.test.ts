@@ -189,3 +189,17 @@ test('a chain of 2,000 states is followed to its end', () => {
   const states = { ...Object.fromEntries(links), s2000: {} };
   expect(problemsOf({ states })).toEqual(['dead-end s2000']);
 });
+
+test("an onDone beside a task is not taken for the task's own", () => {
+  const states = {
+    loading: { task: { run() {} }, onDone: 'loaded', on: { go: 'loaded' } },
+    loaded: end,
+  };
+  expect(analyze(looseTree({ states })).problems).toMatchObject([
+    {
+      kind: 'shadowed',
+      state: 'loading',
+      message: expect.stringContaining('put onDone inside task'),
+    },
+  ]);
+});
