@@ -3,28 +3,22 @@ import fc from 'fast-check';
 import { test } from 'vitest';
 import { expectAlike } from '../persist/side-by-side.js';
 import { flush } from '../support/harness.js';
-import { createRun, scripts, seeded } from '../support/random-runs.js';
+import { createRun, scripts, seeded, type Turn } from '../support/random-runs.js';
 import { buildTree } from '../support/random-trees.js';
-import { MESSAGES, type TreeSpec, treeSpecs } from '../support/tree-specs.js';
+import { treeSpecs } from '../support/tree-specs.js';
 
 /**
- * Under a filter, a transition that loses to another region's move has run already, as a handler
- * function would have. So trees with regions get functions.
+ * A filter adds a few microtasks to an async handler. So a task that fails at once may win a race
+ * against the next step of the same turn with a filter, and lose it without.
  */
-function comparable(spec: TreeSpec): TreeSpec {
-  if (!Object.values(spec).some(({ kind }) => kind === 'parallel')) return spec;
-  const copy = structuredClone(spec);
-  for (const { handlers } of Object.values(copy)) {
-    for (const type of MESSAGES) {
-      if (handlers[type]?.form === 'transition') handlers[type].form = 'function';
-    }
-  }
-  return copy;
-}
+const withoutRaces = ({ event, fault }: Turn): Turn => ({
+  event,
+  fault: fault && { ...fault, kinds: fault.kinds.filter((kind) => kind !== 'task') },
+});
 
 test('filters that only call next change nothing that a machine does', () =>
   fc.assert(
-    fc.asyncProperty(treeSpecs.map(comparable), scripts, async (spec, turns) => {
+    fc.asyncProperty(treeSpecs, scripts, async (spec, turns) => {
       const tree = buildTree(spec);
       const filtered = extendStates(tree, (state) =>
         state.filter({
@@ -37,7 +31,7 @@ test('filters that only call next change nothing that a machine does', () =>
       original.machine.start();
       other.machine.start();
       await flush();
-      await expectAlike(original, other, turns);
+      await expectAlike(original, other, turns.map(withoutRaces));
     }),
     seeded(200),
   ));
