@@ -6,3 +6,4 @@ const machine = createMachine(lamp).start();
 machine.send('press');
 const watts: number | undefined = machine.snapshot.data.lit?.watts;
 console.log(watts);
+machine.stop();
