@@ -9,6 +9,15 @@ const api: Plugin = {
   configurePreviewServer: ({ middlewares }) => void middlewares.use('/api', createApiHandler()),
 };
 
+/** In place of Vite's banner. It is the last line that `npm start` prints. */
+const greeting: Plugin = {
+  name: 'demo-greeting',
+  configureServer(server) {
+    server.printUrls = () =>
+      console.log(`\nThe demo is running at ${server.resolvedUrls?.local[0]}`);
+  },
+};
+
 const { PORT } = process.env;
 if (PORT && !(/^\d+$/.test(PORT) && Number(PORT) <= 65_535)) {
   throw new Error(`PORT must be a number from 0 to 65535, not ${JSON.stringify(PORT)}.`);
@@ -18,7 +27,7 @@ if (PORT && !(/^\d+$/.test(PORT) && Number(PORT) <= 65_535)) {
 const address = { host: '127.0.0.1', ...(PORT && { port: Number(PORT), strictPort: true }) };
 
 export default defineConfig({
-  plugins: [react({ include: /\.tsx$/ }), vue(), api],
+  plugins: [react({ include: /\.tsx$/ }), vue(), api, greeting],
   server: address,
   preview: address,
 });
