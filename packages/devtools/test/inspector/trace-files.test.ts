@@ -61,6 +61,12 @@ it.each<[string, string | Blob, string, string]>([
   ['an unknown state', changed(['steps', 3, 'active', 1], 'x'), 'BAD_TRACE', 'steps[3].active[1]'],
   ['an unknown edge', changed(['steps', 0, 'taken'], [99]), 'BAD_TRACE', 'steps[0].taken[0]'],
   ['a machine in itself', changed(['machines', 1, 'parent'], 1), 'BAD_TRACE', 'machines[1].parent'],
+  [
+    'a short name that is no text',
+    changed(['charts', 0, 'states', 1, 'shortName'], {}),
+    'BAD_TRACE',
+    'states[1].shortName',
+  ],
   ['an empty chart', changed(['charts', 0, 'states'], []), 'BAD_TRACE', 'charts[0].states'],
   ['what is neither text nor a file', file as never, 'BAD_TRACE', 'a File'],
 ])('refuses %s, and keeps what it had', async (_, source, code, hint) => {

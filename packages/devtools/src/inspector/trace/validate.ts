@@ -86,6 +86,7 @@ export function checkChart(...[chart, at]: Parameters<Check>): Check {
       parent: depths.size
         ? that('an earlier state', (name) => depths.get(name)! <= MAX_DEPTH)
         : that('absent from the root', (name) => name === undefined),
+      shortName: optional(text),
       kind: oneOf(STATE_KINDS),
       title: text,
       notes: listOf(text),

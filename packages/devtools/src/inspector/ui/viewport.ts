@@ -128,7 +128,8 @@ export class Viewport {
       const isInSight = offset + start >= clearance && offset + start + size <= room - clearance;
       const stays = isInSight && size <= room && !centres && scale === this.#scale;
       // Of a box that is too large, the heading matters most.
-      const wanted = stays ? offset : Math.max(CLEARANCE / 4, (room - size) / 2) - start;
+      const lead = size > room ? CLEARANCE / 4 : (room - size) / 2;
+      const wanted = stays ? offset : lead - start;
       return Math.round(Math.min(0, Math.max(room - whole, wanted)));
     };
     const { clientWidth, clientHeight } = this.#frame;

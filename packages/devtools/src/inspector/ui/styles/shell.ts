@@ -60,7 +60,7 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
   .panel :is(.button, .field) { height: 32px; }
   /* Safari zooms the whole page to a field whose text is any smaller. */
   .panel .field { font-size: 16px; }
-  .panel .field::placeholder { font-size: 12px; }
+  .panel .field::placeholder { font-size: 14px; }
   .tab { height: 38px; }
   .in-row > .splitter::after { inset: 0 -8px; }
   .in-column > .splitter::after { inset: -12px 0 -4px; }
