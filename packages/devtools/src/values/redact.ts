@@ -2,7 +2,8 @@ import { TreeStateError } from '@treestate/core';
 import type { Path } from './path.js';
 
 /**
- * Which values to hide. Paths begin with `message`, `error`, or `data` and a state's name.
+ * Which values to hide. Paths begin with `message`, `error`, `output` (a task's result, in the
+ * inspector), or `data` and a state's name.
  *
  * - A string is a key at any depth, or the last keys of a path, in any case. `*` is any one key.
  * - A regular expression is tried on each key.

@@ -84,8 +84,8 @@ export function writeTest(
 
   const body = [
     `const clock = createTestClock(${start!.saved!.time});`,
-    '// A passive machine starts no task or effect. Add `deps` if guards or handlers use them.',
-    `const machine = createMachine(${tree}, {\n  clock,\n  passive: true,\n${indent(`from: ${from}`)},\n}).start();`,
+    '// A passive machine starts no task or effect. Fill `deps` in if guards or handlers use them.',
+    `const machine = createMachine(${tree}, {\n  clock,\n  passive: true,\n  deps: {} as never,\n${indent(`from: ${from}`)},\n}).start();`,
     ...statements,
   ];
   const parts = [

@@ -1,0 +1,123 @@
+import * as core from '@treestate/core';
+import * as testing from '@treestate/core/testing';
+import fc from 'fast-check';
+import ts from 'typescript';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { Model } from '../../src/inspector/model/model.js';
+import { Recorder } from '../../src/inspector/record/recorder.js';
+import { looseTree, oven } from './trees.js';
+
+type Context = core.HandlerContext;
+
+let endTask: ((isGood: boolean) => void) | undefined;
+let app: Context | undefined;
+
+const ending = (): Promise<number> =>
+  new Promise((resolve, reject) => {
+    endTask = (isGood) => (isGood ? resolve(7) : reject(new TypeError('no')));
+  });
+
+const shopWith = (afterLoading: string) =>
+  looseTree({
+    id: 'shop',
+    data: { count: 0 },
+    effect: (ctx: Context) => void (app = ctx),
+    on: { reset: 'idle' },
+    states: {
+      idle: {
+        on: { go: 'loading', ready: ({ defer }: Context) => defer() },
+        always: { when: ({ data }: Context) => data.root.count === 2, to: 'cooking' },
+      },
+      loading: {
+        task: { run: ending, onDone: afterLoading, onError: 'idle' },
+        after: { delay: 5000, to: 'idle' },
+      },
+      loaded: {
+        data: ({ input }: Context) => input,
+        onEnter: ({ schedule }: Context) => schedule('tick', { delay: 900, repeat: true }),
+        task: async ({ goTo }: Context) => goTo('sent', { input: new Set([await ending()]) }),
+        on: { tick: () => {} },
+      },
+      sent: {
+        data: ({ input }: Context) => [...input],
+        onEnter: ({ post }: Context) => post('go'),
+        on: { go: 'cooking' },
+      },
+      cooking: {
+        machine: core.nested(oven),
+        onDone: 'over',
+        idle: { delay: 40_000, to: 'loading' },
+      },
+      over: { final: true },
+    },
+  });
+
+const ACTIONS = [
+  'go',
+  'ready',
+  'reset',
+  'succeed',
+  'fail',
+  'post',
+  'update',
+  'fire',
+  'travel',
+  1000,
+  30_000,
+] as const;
+
+/** Does some things to a machine, and returns the test that repeats them. */
+async function record(actions: readonly (typeof ACTIONS)[number][]): Promise<string> {
+  const recorder = new Recorder(1000);
+  const model = new Model(1000, () => {});
+  model.add(recorder);
+  const clock = testing.createTestClock();
+  const machine = core.createMachine(shopWith('loaded'), { clock }).start();
+  for (const action of actions) {
+    model.refresh();
+    const [run] = model.roots;
+    const timer = run!.position.activities.find(({ id }) => id)?.id;
+    if (typeof action === 'number') clock.advance(action);
+    else if (action === 'succeed' || action === 'fail') endTask?.(action === 'succeed');
+    else if (action === 'post') app!.post('go');
+    else if (action === 'update') app!.merge('root', { count: app!.data.root.count + 1 });
+    else if (action === 'travel') await run!.perform({ type: 'travel', step: 2 });
+    else if (action !== 'fire') machine.send(action);
+    else if (timer) await run!.perform({ type: 'fire', timer });
+    await clock.advanceAsync(0);
+  }
+  model.refresh();
+  recorder.stop();
+  return (await [...model.roots][0]!.perform({ type: 'writeTest' })).text!;
+}
+
+function runTest(text: string, shop: core.Tree): Promise<void> {
+  let body!: () => Promise<void>;
+  const modules: Record<string, object> = {
+    '@treestate/core': core,
+    '@treestate/core/testing': testing,
+    vitest: { expect, test: (_: string, given: typeof body) => (body = given) },
+    './shop.js': { shop },
+  };
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
+  const { outputText } = ts.transpileModule(text, { compilerOptions });
+  new Function('require', 'exports', outputText)((name: string) => modules[name], {});
+  return body();
+}
+
+it('writes a test that passes, whatever was done to the machine', async () => {
+  // One task's error is taken by no state, and so is logged.
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const actions = fc.array(fc.constantFrom(...ACTIONS), { minLength: 4, maxLength: 16 });
+  const property = fc.asyncProperty(actions, async (rest) =>
+    runTest(await record(['go', ...rest]), shopWith('loaded')),
+  );
+  await fc.assert(property, { seed: 1, numRuns: 80 });
+});
+
+it("writes a test that fails once a task's result leads elsewhere", async () => {
+  const text = await record(['go', 'succeed']);
+  await runTest(text, shopWith('loaded'));
+  await expect(runTest(text, shopWith('idle'))).rejects.toThrow(/idle/);
+});
