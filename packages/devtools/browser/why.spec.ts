@@ -7,6 +7,7 @@ test('a grey arrow is refused, and one click says by which guard', async ({ pane
   const pay = panel.chart.getByText('pay [hasItems]');
   await expect(pay).toHaveClass(/greyed/);
   await panel.button('pay').click();
+  await panel.button('Send').click();
   await panel.button('Why?').click();
   await expect(panel.details).toContainText('The guard hasItems in cart said no.');
   await expect(pay).toHaveClass(/refused/);

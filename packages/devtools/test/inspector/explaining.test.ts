@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createMachine, type HandlerContext, nested, settled } from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { inspect } from './inspect.js';
 import { bakery, looseTree, order, relay } from './trees.js';
 
@@ -19,6 +19,15 @@ it('names the guard that refused, and its arrow', async () => {
   const [asked] = steps[1]!.why!.asked!;
   expect(asked).toMatchObject({ state: 'cart', guard: 'hasItems', verdict: 'refused' });
   expect(asked!.edges.map((edge) => charts[0]!.edges[edge]!.to)).toEqual(['paying']);
+});
+
+it('greys a message that its guard would refuse, though its fields are not known', async () => {
+  inspect().open();
+  startOrder();
+  const panel = document.querySelector('treestate-inspector')!.shadowRoot!;
+  await vi.waitUntil(() => panel.querySelector('text.greyed'), { timeout: 50_000 });
+  const greyed = [...panel.querySelectorAll('text.greyed, .chip.greyed')];
+  expect(greyed.map((each) => each.textContent)).toEqual(['pay [hasItems]', 'pay']);
 });
 
 it('says where an unhandled message would be taken, or how it is spelt', async () => {

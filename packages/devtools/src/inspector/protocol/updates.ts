@@ -42,6 +42,8 @@ export interface Offer extends Spot {
   readonly type: string;
   /** The fields of the message that its code seems to read. */
   readonly fields?: readonly string[];
+  /** Its guard can be asked without those fields. */
+  readonly guardIgnoresFields?: boolean;
 }
 
 export interface Position<V = Value> {

@@ -12,7 +12,7 @@ import { type Chart, type ChartEdge, chartOf } from '../../layout/chart.js';
 import type { Question, Spot } from '../protocol/explanation.js';
 import type { Offer } from '../protocol/updates.js';
 import { type Arrival, arrivalsOf } from './arrivals.js';
-import { fieldsReadBy } from './fields-read.js';
+import { fieldsReadBy, guardsIgnoreFields } from './fields-read.js';
 import { asResult, type TaskEnd } from './input.js';
 import { answers, isAsked, mayBeAmong, type Tasks, type Way } from './ways.js';
 
@@ -59,7 +59,13 @@ export class Diagram {
         const { type } = handler.trigger;
         const written = this.#tree?.states.get(state.name)!.config.on?.[type];
         const fields = written ? fieldsReadBy(written) : [];
-        return { ...this.spotOf(state, handler), type, ...(fields.length > 0 && { fields }) };
+        const guardIgnoresFields = !!written && guardsIgnoreFields(written);
+        return {
+          ...this.spotOf(state, handler),
+          type,
+          guardIgnoresFields,
+          ...(fields.length > 0 && { fields }),
+        };
       }),
     );
   }

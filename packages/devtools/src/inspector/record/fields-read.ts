@@ -25,3 +25,16 @@ export function fieldsReadBy(handlers: HandlerDefinition | readonly HandlerDefin
     (name) => name !== 'type' && /^[\p{ID_Continue}$]+$/u.test(name),
   );
 }
+
+/** Whether some handlers' guards answer the same whatever the message holds, going by their source. */
+export function guardsIgnoreFields(
+  handlers: HandlerDefinition | readonly HandlerDefinition[],
+): boolean {
+  const guards = listOf(handlers).flatMap((handler) =>
+    typeof handler === 'object' ? [handler.when ?? [], handler.can ?? []].flat() : [],
+  );
+  // A guard made of others, such as by `allOf`, does not show their source.
+  const mayRead = (guard: { name: string }): boolean =>
+    guard.name.includes('(') || Function.prototype.toString.call(guard).includes('message');
+  return !guards.some(mayRead);
+}

@@ -82,7 +82,8 @@ export class Sender {
     const { active } = run.position;
     const messages = typesOf(run).flatMap((type) => {
       const { values, hasBlanks } = this.fields.of(run, type);
-      return hasBlanks ? [] : { ...values, type };
+      const mayMatter = (offer: Offer): boolean => offer.type === type && !offer.guardIgnoresFields;
+      return hasBlanks && offersOf(run).some(mayMatter) ? [] : { ...values, type };
     });
     this.#isProbing = true;
     void run
