@@ -7,7 +7,7 @@ import { Model } from '../../src/inspector/model/model.js';
 import { Recorder } from '../../src/inspector/record/recorder.js';
 import { looseTree, oven } from './trees.js';
 
-type Context = core.HandlerContext;
+type Context = core.HandlerContext & { data: { root: { count: number } }; input: Iterable<number> };
 
 let endTask: ((isGood: boolean) => void) | undefined;
 let app: Context | undefined;
