@@ -11,6 +11,7 @@ import { load, save } from '../persist/index.js';
 import { type Ledger, NEW_LEDGER, writeLedger } from './ledger.js';
 import { type Row, writeRow } from './rows.js';
 import type { Settings } from './settings.js';
+import { TimerWatch } from './timer-watch.js';
 import type { RowChange } from './types.js';
 
 /** A machine at one moment between steps, ready to be written. */
@@ -25,12 +26,13 @@ export interface Draft {
 /** A row's machine in this process. It is passive, so nothing of it counts until it is written. */
 export class OpenRow {
   readonly machine: Machine;
+  /** A timer's step has thrown, and no state took the error. The machine has lost that timer. */
+  lostTimer: { readonly error: unknown } | undefined;
   readonly #settings: Settings;
   readonly #id: string;
   #revision: number;
   #ledger: Ledger;
-  /** The machine's save when it was opened, or last written. */
-  #saved: string | undefined;
+  #written: Draft | undefined;
   /** Resuming has itself changed the save, as a migration does, or a timeout that a release adds. */
   #isOutdated = false;
   readonly #unwritten: RowChange['emitted'][number][] = [];
@@ -44,6 +46,7 @@ export class OpenRow {
     this.#id = id;
     this.#revision = row?.revision ?? 0;
     this.#ledger = row?.ledger ?? NEW_LEDGER;
+    const timers = new TimerWatch();
     const options: MachineOptions = {
       from: row && load(tree, row.save, saves),
       input: input as MachineOptions['input'],
@@ -51,9 +54,14 @@ export class OpenRow {
       clock,
       observers,
       passive: true,
-      onError: (error) => (this.#startErrors ? this.#startErrors.push(error) : onError(error, id)),
+      onError: (error) => {
+        if (timers.hasUndoneTimer(error)) this.lostTimer ??= { error };
+        if (this.#startErrors) this.#startErrors.push(error);
+        else onError(error, id);
+      },
     };
     this.machine = createMachine(tree, options);
+    this.machine.observe(timers.hear);
     this.machine.onEmit((message) => void this.#unwritten.push(message));
   }
 
@@ -69,8 +77,8 @@ export class OpenRow {
     // A nested machine that could not be resumed is missing, and a write would erase it for good.
     if (opened.#startErrors!.length) throw opened.#startErrors![0];
     opened.#startErrors = undefined;
-    opened.#saved = row && save(opened.machine, settings.saves);
-    opened.#isOutdated = typeof row?.save === 'string' && row.save !== opened.#saved;
+    opened.#written = row && opened.draft();
+    opened.#isOutdated = typeof row?.save === 'string' && row.save !== opened.written.save;
     return opened;
   }
 
@@ -80,6 +88,11 @@ export class OpenRow {
 
   get ledger(): Ledger {
     return this.#ledger;
+  }
+
+  /** The machine as it was opened, or last written. */
+  get written(): Draft {
+    return this.#written!;
   }
 
   async deliverDueTimers(): Promise<void> {
@@ -101,7 +114,7 @@ export class OpenRow {
   async write(draft: Draft, entries: Partial<Omit<Ledger, 'changes'>>): Promise<boolean> {
     const before = this.#ledger;
     const { keys, finished, lease, wakeAt } = { ...before, ...entries };
-    const isChanged = draft.save !== this.#saved || `${finished}` !== `${before.finished}`;
+    const isChanged = draft.save !== this.#written?.save || `${finished}` !== `${before.finished}`;
     const ledger = { changes: before.changes + Number(isChanged), keys, finished, lease, wakeAt };
     const emitted = this.#unwritten.slice(0, draft.emissions - this.#emissionsWritten);
     const isSame = keys === before.keys && lease === before.lease && wakeAt === before.wakeAt;
@@ -122,7 +135,7 @@ export class OpenRow {
     if (!isWritten) return false;
     this.#revision++;
     this.#ledger = ledger;
-    this.#saved = draft.save;
+    this.#written = draft;
     this.#isOutdated = false;
     this.#emissionsWritten += this.#unwritten.splice(0, emitted.length).length;
     return true;

@@ -1,4 +1,5 @@
-import { type Checkpoint, type Machine, runDue, waitingTasks } from '../index.js';
+import { type Checkpoint, type Machine, nextDeadline, runDue, waitingTasks } from '../index.js';
+import type { Blame } from './blame.js';
 import type { Draft, OpenRow } from './open-row.js';
 import { nameOfTask } from './task-names.js';
 
@@ -12,9 +13,17 @@ export interface Progress {
   readonly release: () => void;
 }
 
+/** What can be written of a machine, whatever its tasks are doing. */
+export type Standing = Pick<Progress, 'draft' | 'finished'>;
+
 /** Runs an open row's tasks, each only once the step that entered its state has been written. */
 export class TaskRunner {
+  /** The latest that is known to have lost no timer. */
+  sound: Standing;
   readonly #opened: OpenRow;
+  readonly #blame: Blame;
+  /** The tasks that have ended since the last progress. */
+  readonly #ended: string[] = [];
   readonly #running = new Set<string>();
   /** By name, whether the visit of each task that has ended still goes on. */
   readonly #finished = new Map<string, () => boolean>();
@@ -23,14 +32,17 @@ export class TaskRunner {
   #hasChanged = false;
   #onChange: (() => void) | undefined;
 
-  constructor(opened: OpenRow) {
+  constructor(opened: OpenRow, blame: Blame) {
     this.#opened = opened;
+    this.#blame = blame;
+    this.sound = { draft: opened.written, finished: opened.ledger.finished };
+    blame.watch(opened);
     this.#finishedBefore = new Set(opened.ledger.finished);
     opened.machine.observe((event) => {
       if (event.type === 'task') {
         const name = nameOfTask(event);
         if (event.phase === 'started') this.#running.add(name);
-        else this.#running.delete(name);
+        else if (this.#running.delete(name)) this.#ended.push(name);
         if (event.phase === 'done' || event.phase === 'failed') this.#finish(name, event);
       }
       this.#hasChanged = true;
@@ -38,10 +50,11 @@ export class TaskRunner {
     });
   }
 
-  /** Delivers the timers that are due, and readies the tasks that are waiting. */
-  advance(): Progress {
+  /** Delivers the timers that are due, and readies the tasks that are waiting, unless a timer is lost. */
+  advance(): Progress | undefined {
     const { machine } = this.#opened;
-    if (this.#last && !isPending(machine)) runDue(machine);
+    if (this.#last && !this.#opened.lostTimer && !isPending(machine)) this.#runDue();
+    if (this.#opened.lostTimer) return undefined;
     this.#hasChanged = false;
     // A save holds neither an async handler nor what is queued behind it, so the last one stands.
     if (this.#last && isPending(machine)) {
@@ -49,25 +62,41 @@ export class TaskRunner {
       return this.#last;
     }
 
-    let release!: () => void;
-    const written = new Promise<void>((resolve) => (release = resolve));
+    let begin!: () => void;
+    const written = new Promise<void>((resolve) => (begin = resolve));
     for (const task of waitingTasks(machine)) {
       const name = nameOfTask(task);
-      if (task.resumed && this.#finishedBefore.has(name)) {
+      const verdict = task.resumed && !this.#last ? this.#blame.verdicts.get(name) : undefined;
+      if (task.resumed && (this.#finishedBefore.has(name) || verdict?.mayFail === false)) {
         this.#finish(name, task);
+        this.#ended.push(name);
       } else {
         this.#finished.delete(name);
-        task.start(written);
+        if (verdict) task.startWith(() => written.then(() => Promise.reject(verdict.error)));
+        else task.start(written);
       }
     }
     this.#hasChanged = false;
+    const ended = this.#ended.splice(0);
+    const release = (): void => {
+      for (const name of ended) this.#blame.verdicts.delete(name);
+      begin();
+    };
+    return (this.#last = { ...this.#takeStock(), isWorking: this.#running.size > 0, release });
+  }
+
+  #runDue(): void {
+    const { machine } = this.#opened;
+    // What the tasks have done must outlast a timer that throws.
+    if ((nextDeadline(machine) ?? Infinity) <= machine.clock.now()) this.#takeStock();
+    runDue(machine);
+  }
+
+  #takeStock(): Standing {
     for (const [name, goesOn] of this.#finished) if (!goesOn()) this.#finished.delete(name);
-    return (this.#last = {
-      draft: this.#opened.draft(),
-      finished: [...this.#finished.keys()],
-      isWorking: this.#running.size > 0,
-      release,
-    });
+    this.sound = { draft: this.#opened.draft(), finished: [...this.#finished.keys()] };
+    this.#blame.acquit();
+    return this.sound;
   }
 
   /** Resolves once something has happened since `advance`, a timer is due, or `latest` has come. */

@@ -1,12 +1,18 @@
 import type { Clock } from '../index.js';
+import { Blame } from './blame.js';
 import type { Lease } from './ledger.js';
 import { OpenRow } from './open-row.js';
 import { LOST, readRow, untilWon } from './rows.js';
 import type { Settings } from './settings.js';
-import { TaskRunner } from './task-runner.js';
+import { type Standing, TaskRunner } from './task-runner.js';
 
 export function wake(given: Settings, id: string, at?: number): Promise<number | undefined> {
-  const settings = at === undefined ? given : { ...given, clock: reaching(given.clock, at) };
+  const blame = new Blame((error) => given.onError(error, id));
+  const settings: Settings = {
+    ...given,
+    clock: at === undefined ? given.clock : reaching(given.clock, at),
+    onError: (error) => blame.reported.has(error) || given.onError(error, id),
+  };
   /** The lease that this call has taken. It outlives a lost race, since the tasks are still due. */
   let own: Lease | undefined;
 
@@ -16,7 +22,15 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
   /** Runs the machine until it has nothing left to do, and writes it at each change. */
   async function run(opened: OpenRow, runner: TaskRunner): Promise<boolean> {
     for (;;) {
-      const { draft, finished, isWorking, release } = runner.advance();
+      let progress;
+      try {
+        progress = runner.advance();
+      } catch (fault) {
+        blame.judge(fault);
+        return false;
+      }
+      if (!progress) return postpone(opened, runner.sound);
+      const { draft, finished, isWorking, release } = progress;
       for (;;) {
         const lease = isWorking ? renewed(opened) : undefined;
         const wakeAt = lease?.until ?? draft.deadline;
@@ -30,6 +44,16 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
       release();
       await runner.changed(renewalOf(own));
     }
+  }
+
+  /** Writes the machine as it was before a timer threw, and asks for another try. */
+  function postpone(opened: OpenRow, { draft, finished }: Standing): Promise<boolean> {
+    const now = settings.clock.now();
+    const { wakeAt: planned = now } = opened.ledger;
+    // If each extra call planned one more, they would never grow fewer.
+    const isPlanned = planned > now && planned <= now + settings.lease;
+    const wakeAt = isPlanned ? planned : now + settings.lease;
+    return opened.write(draft, { finished, lease: undefined, wakeAt });
   }
 
   const renewalOf = ({ until }: Lease): number => until - (settings.lease * 2) / 3;
@@ -47,7 +71,7 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
     const opened = await OpenRow.open(settings, id, row);
     try {
       await opened.deliverDueTimers();
-      return (await run(opened, new TaskRunner(opened))) ? opened.ledger.wakeAt : LOST;
+      return (await run(opened, new TaskRunner(opened, blame))) ? opened.ledger.wakeAt : LOST;
     } finally {
       opened.discard();
     }
