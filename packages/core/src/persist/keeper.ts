@@ -1,4 +1,6 @@
 import type { Checkpoint, MachineEvent, StoreLink, TreeStateError } from '../index.js';
+import { Causes } from './causes.js';
+import { Claims } from './claims.js';
 import { load } from './load.js';
 import type { Options } from './options.js';
 import { Pace } from './pace.js';
@@ -8,7 +10,6 @@ import { write } from './save.js';
 import type { Change, Found, Slot } from './slot.js';
 import type { Routine } from './storage.js';
 import { Tabs } from './tabs.js';
-import { timeless } from './work.js';
 
 export interface Settings {
   readonly key: string;
@@ -28,9 +29,12 @@ export class Keeper {
   readonly #options: Options;
   readonly #retries: Retries;
   readonly #tabs: Tabs | undefined;
+  readonly #causes: Causes;
+  readonly #claims = new Claims((checkpoint) => this.#serialise(checkpoint));
 
-  /** Where the machine was when it started, or last agreed with the storage. */
+  /** Where the machine was when it was last serialised, and whether it has been asked to change since. */
   #base: Checkpoint | undefined;
+  #wasAsked = false;
   /** The machine's latest save. A step that leaves it the same has nothing to write. */
   #text: string | undefined;
   /** The latest change that is not in the storage, and why if that has been tried. */
@@ -51,6 +55,7 @@ export class Keeper {
     this.#link = link;
     this.#slot = slot;
     this.#options = options;
+    this.#causes = new Causes(sync);
     this.reporter = new Reporter(link, onError);
     this.#retries = new Retries(link.machine.clock, () => this.#retry());
     slot.onNews = slot.store.onRetry = this.reporter.add;
@@ -66,9 +71,13 @@ export class Keeper {
     const { machine } = this.#link;
     const isTop = event.machine === machine;
     if (isTop) this.#tabs?.listen(machine.snapshot.status === 'running');
+    const isAsked = this.#causes.hear(event);
+    if (isAsked && !this.#isFollowing) this.#wasAsked = true;
 
     if (this.#isFollowing) {
       if (isTop && event.type === 'restored') this.#rebase();
+    } else if (isAsked === undefined) {
+      this.pace.owe();
     } else if (event.type === 'step') {
       if (event.outcome.status === 'dropped') return;
       // A handler that returns `stop()` ends the machine as finally as completing does.
@@ -78,7 +87,6 @@ export class Keeper {
     } else if (event.type === 'restored') {
       this.pace.after(event, machine.snapshot);
     } else if (event.type === 'started' && isTop) {
-      this.#base = machine.checkpoint();
       if (this.#tabs && this.origin?.checkpoint) this.#link.yieldTimers();
       this.pace.after(event, machine.snapshot);
       // Another tab may have written since the read.
@@ -138,6 +146,9 @@ export class Keeper {
         (origin?.checkpoint &&
           (saved === origin.text || saved === this.#serialise(origin.checkpoint))));
     this.#text = typeof saved === 'string' ? saved : undefined;
+    if (this.#wasAsked && this.#base && !isSame) this.#claims.add([this.#base, checkpoint]);
+    this.#base = checkpoint;
+    this.#wasAsked = false;
     if (isSame && !this.#failure) return;
 
     this.#change = {
@@ -146,16 +157,10 @@ export class Keeper {
         if (typeof saved === 'object') throw saved;
         return saved;
       },
-      matters: () => this.#differsFromBase(checkpoint),
+      matters: () => !!this.#claims.sound(),
     };
     this.#mustWrite = true;
     this.#proceed();
-  }
-
-  /** Time passes in an idle tab too, so the timers that run by themselves do not count. */
-  #differsFromBase(checkpoint: Checkpoint): boolean {
-    if (!this.#base) return true;
-    return this.#serialise(timeless(checkpoint)) !== this.#serialise(timeless(this.#base));
   }
 
   #proceed(): void {
@@ -175,6 +180,7 @@ export class Keeper {
 
   *#write(): Routine {
     const change = this.#change;
+    const claims = this.#claims.open;
     this.#mustWrite = false;
     if (!change) return;
     try {
@@ -182,8 +188,8 @@ export class Keeper {
       if (this.#change === change) this.#change = undefined;
       this.#failure = undefined;
       this.#retries.reset();
-      if (!hasWritten) return;
-      this.#base = change.checkpoint;
+      this.#claims.close(claims);
+      if (!hasWritten) return this.#tabs && this.#lookSoon();
       this.reporter.reset();
       const last = this.#tabs && !change.text() && this.#serialise(change.checkpoint);
       this.#tabs?.tell(typeof last === 'string' ? last : undefined);
@@ -227,5 +233,6 @@ export class Keeper {
     const saved = this.#serialise(this.#base);
     this.#text = typeof saved === 'string' ? saved : undefined;
     this.#change = this.#failure = undefined;
+    this.#claims.close(this.#claims.open);
   }
 }

@@ -31,6 +31,11 @@ export class Pace {
     this.flush();
   }
 
+  /** For a step that is part of another, which is still to end. */
+  owe(): void {
+    this.#isOwed = true;
+  }
+
   flush(): void {
     if (!this.#isOwed) return;
     this.#isOwed = false;
