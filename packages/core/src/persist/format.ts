@@ -59,5 +59,12 @@ export interface SavedMachine extends Origin {
   children: Record<string, { key?: string | Reference; done: boolean; machine: SavedMachine }[]>;
 }
 
-/** With every `<` escaped, a save is safe in a script element. */
-export const toText = (json: object): string => JSON.stringify(json).replaceAll('<', '\\u003C');
+const ESCAPES: Record<string, string> = {
+  '<': '\\u003C',
+  '\u2028': '\\u2028',
+  '\u2029': '\\u2029',
+};
+
+/** With these escaped, a save is safe in a script element, and in an editor that mends line ends. */
+export const escaped = (json: string): string =>
+  json.replace(/[<\u2028\u2029]/g, (char) => ESCAPES[char]!);

@@ -8,7 +8,7 @@ import {
   type UnstartedWork,
 } from '../index.js';
 import { contradictionIn, isFinished } from './contradictions.js';
-import { FORMAT, FORMAT_VERSION, type Reference, type SavedMachine, toText } from './format.js';
+import { escaped, FORMAT, FORMAT_VERSION, type Reference, type SavedMachine } from './format.js';
 import { checkOptions, codecOf, type Options, optionsIn, type SaveOptions } from './options.js';
 import { mapValues, quote, reasonOf } from './util.js';
 import { checkSize } from './size.js';
@@ -43,7 +43,8 @@ export function write(tree: Tree, checkpoint: Checkpoint, options: Options): str
   const entries: Entry[] = [];
   const machine = describe(tree, checkpoint, options, '', entries);
   const values = writeTable(entries);
-  const text = toText({ format: FORMAT, formatVersion: FORMAT_VERSION, ...machine, values });
+  const whole = { format: FORMAT, formatVersion: FORMAT_VERSION, ...machine, values };
+  const text = escaped(JSON.stringify(whole));
   checkSize(text);
   return text;
 }

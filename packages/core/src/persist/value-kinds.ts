@@ -1,14 +1,18 @@
 import { quote } from './util.js';
 
-// devalue goes by an object's tag alone, and passes over what it does not expect. These are the
-// objects that it would write, and then read as something less or not at all.
+// An object is written by its tag alone. These are the objects that would then be read as something
+// less, or not at all.
 
 export const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
 
 const BUILT_IN = /^(Array|Map|Set|Date|RegExp|Number|String|Boolean|BigInt|ArrayBuffer)$/;
 
-/** Listing a typed array's fields lists each of its elements too. */
-const MAX_LISTED = 4096;
+const TEMPORAL =
+  /^Temporal\.(Duration|Instant|Plain(Date|Time|DateTime|MonthDay|YearMonth)|ZonedDateTime)$/;
+
+/** Listing an array's fields lists each of its elements too. */
+const MAX_LISTED = 2 ** 22;
+const MAX_BYTES_LISTED = 4096;
 
 type Globals = Record<string, Record<string, unknown> | undefined>;
 
@@ -24,7 +28,7 @@ export function flawOf(value: object, tag: string): string | undefined {
     const inherits = parent && parent !== Object.prototype && Object.keys(parent).length;
     return inherits ? instanceOf(value) : undefined;
   }
-  if (tag.startsWith('Temporal.')) {
+  if (TEMPORAL.test(tag)) {
     const Class = (globalThis as unknown as Globals).Temporal?.[tag.slice(9)];
     if (typeof Class === 'function' && Object.getPrototypeOf(value) === Class.prototype) return;
     return `it is a ${quote(tag)}, but not of the global Temporal that would read it`;
@@ -38,26 +42,23 @@ export function flawOf(value: object, tag: string): string | undefined {
   return field === undefined ? undefined : `its field ${quote(field)} would be lost`;
 }
 
-function instanceOf(value: object, tag = 'Object'): string {
+export function instanceOf(value: object, tag = 'Object'): string {
   const name = [classOf(value), tag].find((each) => each && each !== 'Object');
   return name ? `it is an instance of ${quote(name)}` : 'it inherits fields';
 }
 
 function addedField(value: object): PropertyKey | undefined {
-  if (ArrayBuffer.isView(value) && value.byteLength > MAX_LISTED) return undefined;
+  if (ArrayBuffer.isView(value) && value.byteLength > MAX_BYTES_LISTED) return undefined;
+  // One that long with a hole at its start is sparse, and quick to list.
+  if (Array.isArray(value) && value.length > MAX_LISTED && 0 in value) return undefined;
   // An object lists its indices first.
   const last = Object.keys(value).at(-1);
   const { length = 0 } = value as { length?: number };
   if (last !== undefined && !(/^(0|[1-9]\d*)$/.test(last) && Number(last) < length)) return last;
-  return Object.getOwnPropertySymbols(value).find((key) =>
-    Object.prototype.propertyIsEnumerable.call(value, key),
-  );
+  return symbolKeyOf(value);
 }
 
-/** Why devalue itself refuses a value. */
-export function kindOf(value: unknown): string {
-  if (typeof value !== 'object' || !value) return `it is a ${typeof value}`;
-  return ['', 'Object'].includes(classOf(value))
-    ? 'it has a symbol key, a __proto__ key or a then method'
-    : instanceOf(value);
-}
+export const symbolKeyOf = (value: object): symbol | undefined =>
+  Object.getOwnPropertySymbols(value).find((key) =>
+    Object.prototype.propertyIsEnumerable.call(value, key),
+  );

@@ -173,6 +173,18 @@ test('a tab that has stood back saves again once it is sent a change', async () 
   expect(await saveOf()).toEqual(['d', []]);
 });
 
+test('a change is not forgotten among the idle messages that a slow write lets pile up', async () => {
+  const states = { a: { on: { go: 'b' } }, b: { idle: { delay: 500, run() {} } } };
+  const { tab, addElsewhere, saveOf } = twoTabs(states, { isAsync: true });
+  await addElsewhere();
+  tab.send('go');
+  for (let i = 0; i < 50; i++) {
+    tab.clock.advance(1);
+    tab.send('focus');
+  }
+  expect(await saveOf()).toEqual(['b', []]);
+});
+
 test('with sync, a tab whose timer fires before it has heard follows the newer save', async () => {
   vi.stubGlobal('BroadcastChannel', channels.reset());
   const states = { a: { after: { delay: 50, to: 'b' } }, b: {} };

@@ -3,10 +3,12 @@ import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { createMachine, defineTree } from '@treestate/core';
 import { load, save } from '@treestate/core/persist';
+import { stringify } from 'devalue';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { thrownBy } from '../support/harness.js';
+import { seeded } from '../support/random-runs.js';
 
 const tree = defineTree({ data: ({ input }) => input });
 const saveOf = (input: unknown): string => save(createMachine(tree, { input }));
@@ -203,26 +205,55 @@ test.each<[string, (next: unknown) => unknown]>([
   expect.unreachable('No depth was refused.');
 });
 
+test("values are written as devalue's own writer would", () => {
+  const all = {
+    withBigInt: true,
+    withBoxedValues: true,
+    withDate: true,
+    withMap: true,
+    withSet: true,
+  };
+  const values = fc.anything({
+    ...all,
+    withNullPrototype: true,
+    withTypedArray: true,
+    key: fc.string().map((key) => `k${key}`),
+    stringUnit: 'binary',
+  });
+  fc.assert(
+    fc.property(values, (value) => {
+      const twice = [value, value];
+      const table = (JSON.parse(saveOf(twice)) as { values: string }).values;
+      expect(JSON.parse(table)).toEqual(JSON.parse(stringify([twice])));
+    }),
+    seeded(500),
+  );
+});
+
 describe('size', () => {
   test('data a little under the limit is saved', () => {
     const rows = Array.from({ length: 250_000 }, (_, id) => `${id}`.padEnd(240, 'x'));
     expect(saveOf(rows).length).toBeGreaterThan(62e6);
   });
 
-  test('data far over it is refused within a small heap', () => {
+  test.each([
+    ["rows(2e6, (id) => ({ id, name: 'row ' + id, paid: true }))", 'SAVE_TOO_LARGE'],
+    ['new Uint8Array(1e9)', 'SAVE_TOO_LARGE'],
+    ['rows(2e6, (id) => ({ id }))', '2000000'],
+  ])('within a small heap, %s gives %s', (data, expected) => {
     const contents = `
       import { createMachine, defineTree } from './index.ts';
-      import { save } from './persist/index.ts';
-      const rows = () => Array.from({ length: 2e6 }, (_, id) => ({ id, name: 'row ' + id, paid: true }));
-      for (const data of [rows, () => new Uint8Array(1e9)]) {
-        try { save(createMachine(defineTree({ data }))); } catch (error) { console.log(error.code); }
-      }`;
+      import { load, save } from './persist/index.ts';
+      const rows = (length, make) => Array.from({ length }, (_, id) => make(id));
+      const tree = defineTree({ data: () => ${data} });
+      const write = () => save(createMachine(tree));
+      try { console.log(load(tree, write()).data.root.length); } catch (error) { console.log(error.code); }`;
     const resolveDir = fileURLToPath(new URL('../../src', import.meta.url));
     const built = buildSync({ stdin: { contents, resolveDir }, bundle: true, write: false });
     const output = execFileSync(process.execPath, ['--max-old-space-size=512'], {
       input: built.outputFiles[0]!.text,
       encoding: 'utf8',
     });
-    expect(output).toBe('SAVE_TOO_LARGE\nSAVE_TOO_LARGE\n');
+    expect(output.trim()).toBe(expected);
   });
 });
