@@ -11,5 +11,16 @@ export function checkLength(bytes: number): void {
 export function checkSize(text: string): void {
   checkLength(text.length);
   // A UTF-16 unit is one to three bytes of UTF-8, so most texts need no counting.
-  if (text.length * 3 > MAX_BYTES) checkLength(new TextEncoder().encode(text).length);
+  if (text.length * 3 > MAX_BYTES) checkLength(bytesOf(text));
+}
+
+/** Counted by hand, because Jest's jsdom has no `TextEncoder`. */
+function bytesOf(text: string): number {
+  let bytes = 0;
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at)!;
+    bytes += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    if (point > 0xffff) at++;
+  }
+  return bytes;
 }
