@@ -73,7 +73,9 @@ export class OpenRow {
     input?: unknown,
   ): Promise<OpenRow> {
     const opened = new OpenRow(settings, id, row, input);
-    await settled(opened.machine.start());
+    opened.machine.start();
+    // Settling delivers overdue timers, whose steps must not pass for part of what the row holds.
+    if (!row) await settled(opened.machine);
     // A nested machine that could not be resumed is missing, and a write would erase it for good.
     if (opened.#startErrors!.length) throw opened.#startErrors![0];
     opened.#startErrors = undefined;

@@ -78,6 +78,11 @@ describe('a timer whose step throws', () => {
     });
   });
 
+  test('is not delivered by a read', async () => {
+    const { machines, errors } = await withHold({ after });
+    expect([(await machines.read('a'))?.state, errors]).toEqual(['held', []]);
+  });
+
   test('is spent if a state takes the error', async () => {
     const { machines, errors } = await withHold({ after, onError() {} });
     expect(await machines.wake('a')).toBeUndefined();
