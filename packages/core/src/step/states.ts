@@ -1,4 +1,4 @@
-import { evaluate, isFunction, NONE } from '../base/values.js';
+import { isFunction, NONE } from '../base/values.js';
 import { join, type Route } from '../route/route.js';
 import { choiceOf, find, type Move } from '../tree/move.js';
 import type { Node } from '../tree/node.js';
