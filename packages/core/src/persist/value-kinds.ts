@@ -21,6 +21,11 @@ const classOf = (value: object): string => Object.getPrototypeOf(value)?.constru
 export const isBuffer = (value: object): value is Uint8Array =>
   ArrayBuffer.isView(value) && classOf(value) === 'Buffer';
 
+/** Fake timers put a subclass in the place of `Date`. Its dates may outlast it. */
+const isFakeDate = (value: object, tag: string): boolean =>
+  tag === 'Date' &&
+  (Object.getPrototypeOf(value) === Date.prototype || classOf(value) === 'ClockDate');
+
 /** Why an object would not come back as it is, if it would not. */
 export function flawOf(value: object, tag: string): string | undefined {
   if (tag === 'Object') {
@@ -34,7 +39,9 @@ export function flawOf(value: object, tag: string): string | undefined {
     return `it is a ${quote(tag)}, but not of the global Temporal that would read it`;
   }
   // Names are compared, and not classes, since it may come from another realm.
-  if (classOf(value) !== tag && !isBuffer(value)) return instanceOf(value, tag);
+  if (classOf(value) !== tag && !isBuffer(value) && !isFakeDate(value, tag)) {
+    return instanceOf(value, tag);
+  }
   if (tag === 'URL' || tag === 'URLSearchParams') return;
   if (!BUILT_IN.test(tag) && !ArrayBuffer.isView(value)) return instanceOf(value, tag);
   if (tag === 'ArrayBuffer' && 'resizable' in value && value.resizable) return 'it is resizable';
