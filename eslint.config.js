@@ -6,7 +6,13 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/.turbo', '**/test-results', '**/playwright-report']),
+  globalIgnores([
+    '**/dist',
+    '**/.turbo',
+    '**/test-results',
+    '**/playwright-report',
+    'site/.staged',
+  ]),
   js.configs.recommended,
   ts.configs.recommended,
   vue.configs['flat/essential'],

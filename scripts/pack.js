@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { addManual } from './manual.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -14,30 +15,53 @@ export function run(command, args, options) {
 
 export const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-/** Writes a tarball of each package. pnpm adds the licence and resolves the workspace's ranges. */
+/** Calls `use` with a folder that is removed afterwards. */
+function withScratch(use) {
+  const scratch = mkdtempSync(join(tmpdir(), 'treestate-pack-'));
+  try {
+    return use(scratch);
+  } finally {
+    rmSync(scratch, { recursive: true });
+  }
+}
+
+function unpack(tarball, folder) {
+  mkdirSync(folder);
+  run('tar', ['-xzf', tarball, '-C', folder, '--strip-components=1']);
+}
+
+/**
+ * Writes a tarball of each package. pnpm adds the licence and resolves the workspace's ranges. What
+ * it packs is then given the manual and packed again, so that nothing in the checkout is rewritten.
+ */
 export function packAll(destination) {
   mkdirSync(destination, { recursive: true });
-  return readdirSync(join(root, 'packages')).map((folder) => {
-    const cwd = join(root, 'packages', folder);
-    const { name, version } = readJson(join(cwd, 'package.json'));
+  const packages = readdirSync(join(root, 'packages')).map((folder) => {
+    const { name, version } = readJson(join(root, 'packages', folder, 'package.json'));
     const tarball = join(destination, `treestate-${folder}-${version}.tgz`);
-    run('pnpm', ['pack', '--out', tarball], { cwd });
-    return { name, tarball, tag: `${folder}-v${version}` };
+    return { folder, name, tarball, tag: `${folder}-v${version}` };
   });
+  const pack = (cwd, tarball) => run('pnpm', ['pack', '--out', tarball], { cwd });
+
+  withScratch((scratch) => {
+    for (const { folder, tarball } of packages) {
+      pack(join(root, 'packages', folder), tarball);
+      unpack(tarball, join(scratch, folder));
+    }
+    addManual(root, scratch);
+    for (const { folder, tarball } of packages) pack(join(scratch, folder), tarball);
+  });
+  return packages.map(({ folder, ...packed }) => packed);
 }
 
 /** Calls `use` with each package packed and unpacked again: in `folder` is just what users get. */
 export function withPacked(use) {
-  const scratch = mkdtempSync(join(tmpdir(), 'treestate-pack-'));
-  try {
+  return withScratch((scratch) => {
     const packed = packAll(scratch).map((each) => {
       const folder = join(scratch, each.tag);
-      mkdirSync(folder);
-      run('tar', ['-xzf', each.tarball, '-C', folder, '--strip-components=1']);
+      unpack(each.tarball, folder);
       return { ...each, folder };
     });
     return use(packed);
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  });
 }

@@ -1,8 +1,9 @@
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { entryPoints, read, root } from '../src/workspace.js';
+import { deadLinksOf } from '../src/links.js';
+import { entryPoints, filesIn, packages, read, root } from '../src/workspace.js';
 import { createRepository, run, scratchFolder, script } from './shell.js';
 
 const COMPILERS = { 'ts-5.4': '5.4.5', 'ts-6': '6.0.3', 'ts-7': '7.1.2' };
@@ -74,6 +75,21 @@ describe.for([
 
   test.for(['react', 'vue'])('a click moves a machine in %s', async (framework) => {
     expect(await node('--import', './dom.js', `out/${framework}.js`)).toBe('lit 40');
+  });
+
+  test('core has the manual, and no link in it or in a README is dead', () => {
+    const installed = packages.map((folder) =>
+      join(app, 'node_modules/@treestate', basename(folder)),
+    );
+    const manual = filesIn('docs', '.md').map((path) =>
+      join(app, 'node_modules/@treestate/core', path),
+    );
+    const readmes = installed.map((folder) => join(folder, 'README.md'));
+    // An editor may show a file by its path in the app, or by the one that pnpm's link leads to.
+    const paths = [...readmes, ...manual].flatMap((path) => [path, realpathSync(path)]);
+    expect(paths.flatMap(deadLinksOf)).toEqual([]);
+    for (const readme of readmes)
+      expect(readFileSync(readme, 'utf8')).toMatch(/\]\((\.\.\/core\/)?docs\//);
   });
 
   test('the treestate command draws and checks a TypeScript file', async () => {

@@ -25,6 +25,8 @@ const UNCHECKED_ALIASES = ['typescript', 'js', 'javascript', 'jsx'];
 export const pages: Page[] = [
   'README.md',
   ...filesIn('docs', '.md'),
+  'site/README.md',
+  'site/pages/index.md',
   ...packages.map((folder) => `${folder}/README.md`),
 ]
   .filter((path) => exists(path) && path.includes(process.env.PAGE ?? ''))

@@ -1,16 +1,31 @@
-import { posix } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { anchorsOf, linksOf, pages } from '../src/pages.js';
-import { exists, read } from '../src/workspace.js';
+import { relink } from '../../scripts/links.js';
+import { deadLinksOf } from '../src/links.js';
+import { pages } from '../src/pages.js';
+import { root } from '../src/workspace.js';
 
-function leadsSomewhere(from: string, link: string): boolean {
-  const [file, anchor] = decodeURI(link).split('#');
-  const target = file ? posix.join(posix.dirname(from), file) : from;
-  if (!exists(target)) return false;
-  return !anchor || !target.endsWith('.md') || anchorsOf(read(target)).includes(anchor);
-}
+test.for(pages)('the relative links of $path lead to a file and a heading', ({ path }) => {
+  expect(deadLinksOf(join(root, path))).toEqual([]);
+});
 
-test.for(pages)('the relative links of $path lead to a file and a heading', ({ path, text }) => {
-  const relative = linksOf(text).filter((link) => !/^[a-z]+:/.test(link));
-  expect(relative.filter((link) => !leadsSomewhere(path, link))).toEqual([]);
+const moved = (text: string): string =>
+  relink('docs/a.md', text, (target) => (target.startsWith('docs/') ? `/${target}` : undefined));
+
+test.for([
+  ['[b](b.md#c "B") ![d](images/d.png)', '[b](/docs/b.md#c "B") ![d](/docs/images/d.png)'],
+  ['[`list[0]` and\nmore](b.md)', '[`list[0]` and\nmore](/docs/b.md)'],
+  ['[`bench`](../bench)', '`bench` (in the repository)'],
+  ['[b]: b.md', '[b]: /docs/b.md'],
+  ['[the server](../examples/server/)', 'the server (`examples/server` in the repository)'],
+])('in a page that is moved, %j becomes %j', ([before, after]) => {
+  expect(moved(before!)).toBe(after);
+});
+
+test.for([
+  '[here](#top) [there](https://example.com/b.md)',
+  '`handlers[type](message)`',
+  '- item\n\n  ```ts\n  const text = `a`;\n\n  handlers[type](message);\n  ```',
+])('in a page that is moved, %j stays as it is', (text) => {
+  expect(moved(text)).toBe(text);
 });
