@@ -81,7 +81,7 @@ export class Recorder implements Source {
     }
     if (command.type !== 'writeTest') return drive(run, command, hides);
     const lines = this.#journal.historyOf(run).items;
-    const { writeTest } = await import('./test-file/write-test.js');
+    const { writeTest } = await import('./write-test.js');
     return { text: writeTest(outermostOf(run) as LiveRun, lines, command, hides) };
   };
 

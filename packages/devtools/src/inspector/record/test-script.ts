@@ -1,11 +1,11 @@
 import type { Checkpoint } from '@treestate/core';
-import type { Waypoint } from '../bursts.js';
-import { asResult, type LiveNote, type TaskEnd } from '../input.js';
-import type { LiveRun } from '../live-run.js';
-import type { Line } from '../subject.js';
-import { postpone } from '../time-travel.js';
-import { checkpointCode, machineOf, statesIn } from './checkpoints.js';
-import { type Literals, objectOf, stringOf } from './literals.js';
+import type { Waypoint } from './bursts.js';
+import { asResult, type LiveNote, type TaskEnd } from './input.js';
+import type { LiveRun } from './live-run.js';
+import type { Line } from './subject.js';
+import { postpone } from './time-travel.js';
+import { checkpointCode, machineOf, statesIn } from './test-checkpoints.js';
+import { type Literals, objectOf, stringOf } from './test-literals.js';
 
 export type LiveLine = Line<LiveRun, LiveNote>;
 type Saved = NonNullable<Waypoint['saved']>;

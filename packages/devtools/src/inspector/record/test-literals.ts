@@ -1,4 +1,4 @@
-import { inspect, type Path, quote, type Redactor } from '../../../values/index.js';
+import { inspect, type Path, quote, type Redactor } from '../../values/index.js';
 
 const MAX_DEPTH = 40;
 const MAX_VALUES = 200_000;

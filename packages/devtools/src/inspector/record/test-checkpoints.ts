@@ -1,6 +1,6 @@
 import type { Checkpoint } from '@treestate/core';
-import type { LiveRun } from '../live-run.js';
-import { arrayOf, type Literals, objectOf, stringOf } from './literals.js';
+import type { LiveRun } from './live-run.js';
+import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
 
 /** The code for a machine that is nested, under a key or not, in the one that `owner` is the code for. */
 export const childOf = (owner: string, state: string, key: string | undefined): string =>

@@ -1,8 +1,8 @@
-import { clip, type Redactor } from '../../../values/index.js';
-import type { LiveRun } from '../live-run.js';
-import { checkpointCode } from './checkpoints.js';
-import { indent, isName, Literals, stringOf } from './literals.js';
-import { type LiveLine, Script } from './script.js';
+import { clip, type Redactor } from '../../values/index.js';
+import type { LiveRun } from './live-run.js';
+import { checkpointCode } from './test-checkpoints.js';
+import { indent, isName, Literals, stringOf } from './test-literals.js';
+import { type LiveLine, Script } from './test-script.js';
 
 /** The functions that a test may call, each with what it needs from the core package. */
 const HELPERS = {
