@@ -1,6 +1,7 @@
 import { createMachine } from '@treestate/core';
 import { createTestClock } from '@treestate/core/testing';
 import { mountInspector } from '@treestate/devtools/inspector';
+import { connectInspector } from '@treestate/devtools/remote';
 import { useMachine } from '@treestate/react';
 import { createElement, StrictMode, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -32,7 +33,20 @@ function renderUnderStrictMode() {
   createRoot(stage).render(createElement(StrictMode, null, createElement(Oven)));
 }
 
-const lab = { ...trees, createMachine, mountInspector, startOrder, renderUnderStrictMode };
+/** Starts an oven in a worker that is connected to a viewer. */
+function startWorker(url: string) {
+  new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' }).postMessage(url);
+}
+
+const lab = {
+  ...trees,
+  connectInspector,
+  startWorker,
+  createMachine,
+  mountInspector,
+  startOrder,
+  renderUnderStrictMode,
+};
 
 declare global {
   /** What the tests drive the page with. */
