@@ -49,7 +49,7 @@ function drawFrame(frame: string): HTMLElement {
   return h(
     'li',
     { class: 'call', title: frame },
-    name && h('b', {}, `${name} `),
+    name && h('strong', {}, `${name} `),
     h('span', 'key', file),
   );
 }
@@ -92,7 +92,7 @@ function drawQuestion(question: Question, entry: Entry): HTMLElement {
     h(
       'span',
       'what',
-      h('b', {}, short(state)),
+      h('strong', {}, short(state)),
       ` ${trigger === 'machine' ? 'nested machine' : short(trigger)}`,
       guard !== undefined && h('span', 'guard', ` [${short(guard) || '…'}]`),
       arrows.length > 0 && h('span', 'key', ` →\u00a0${namesText(arrows.map(({ to }) => to))}`),
@@ -121,7 +121,7 @@ function drawWork(
       'span',
       'what',
       label !== kind && `${kind} `,
-      h('b', {}, short(label)),
+      h('strong', {}, short(label)),
       h('span', 'key', ` in ${short(machine ? `${machine} › ${state}` : state)}`),
     ),
     h('span', 'verdict', ` ${change}`),

@@ -13,7 +13,7 @@ export const explanationStyles = `
 .details .line { display: flex; align-items: baseline; font: 11px/17px var(--mono); }
 .details .mark { flex: none; width: 14px; color: var(--muted); }
 .details .what { flex: 1; min-width: 0; overflow-wrap: anywhere; }
-.details b { font-weight: 600; }
+.details strong { font-weight: 600; }
 .verdict { flex: none; max-width: 50%; padding-left: 8px; color: var(--muted); font: 11px Inter, system-ui, sans-serif; }
 .line:is(.taken, .started, .restarted) > :is(.mark, .verdict) { color: var(--good); }
 .line:is(.refused, .threw, .aborted) :is(.mark, .verdict, .guard) { color: var(--bad); }
