@@ -45,7 +45,7 @@ test('explains an unhandled message and a failure', async ({ panel }) => {
   const answers = {
     collect: 'It is handled in waiting.',
     cancle: 'Did you mean cancel?',
-    explode: 'handle in root threw, and the step was rolled back.',
+    explode: 'The explode handler in root threw, and the step was rolled back.',
   };
   for (const [hasText, answer] of Object.entries(answers)) {
     await panel.steps.filter({ hasText }).click();

@@ -5,7 +5,7 @@ import type {
   PendingTask,
   Questions,
 } from '../viewer/wire/simulation.js';
-import { type Code, namedAfter, standIn, watching } from './stand-in.js';
+import { type Code, markStaged, namedAfter, standIn, watching } from './stand-in.js';
 
 /** The option with which code answers for itself. */
 const AUTO = 'Auto';
@@ -57,10 +57,14 @@ export class Desk {
     const offered = this.#offer(place, ['Yes', 'No'], needsReader);
     return namedAfter(code, (...given: never[]) => {
       const chosen = this.#chosenIn(offered);
-      if (chosen) return chosen === 1;
+      if (chosen) {
+        markStaged();
+        return chosen === 1;
+      }
       let isBlind = false;
       const onUse = (): void => {
         isBlind = true;
+        markStaged();
         this.#flag(offered);
       };
       try {
@@ -81,12 +85,14 @@ export class Desk {
   ): Code {
     const offered = this.#offer(place, [...options.keys()], needsReader);
     const codes = [code, ...options.values()];
-    return namedAfter(code, (...given: never[]) =>
-      watching(
-        () => codes[this.#chosenIn(offered)]!(...given),
+    return namedAfter(code, (...given: never[]) => {
+      const chosen = this.#chosenIn(offered);
+      if (chosen) markStaged();
+      return watching(
+        () => codes[chosen]!(...given),
         () => this.#flag(offered),
-      ),
-    );
+      );
+    });
   }
 
   /** Settles as the reader says. If the work is aborted first, it never does. */

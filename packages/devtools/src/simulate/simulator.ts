@@ -6,7 +6,7 @@ import type { Decision, Questions } from '../viewer/wire/simulation.js';
 import { assertMachine } from '../xstate/describe/shapes.js';
 import { inspectXState } from '../xstate/inspect-xstate.js';
 import { Desk } from './desk.js';
-import { standIn } from './stand-in.js';
+import { standIn, takeStaged } from './stand-in.js';
 import { originalOf, TreeCopier } from './tree-copier.js';
 import { type XState, XStateCopier } from './xstate-copier.js';
 
@@ -40,7 +40,7 @@ export class Simulator {
         onQuestions(this.#desk.questions);
       });
     });
-    const recorder = new Recorder(LIMIT, originalOf);
+    const recorder = new Recorder(LIMIT, { originalOf, takeStaged });
     this.#link = new Link(recorder, undefined, { send: onFrame, backlog: () => 0 });
   }
 

@@ -1,5 +1,16 @@
 const standIns = new WeakSet<object>();
 let uses = 0;
+let isStaged = false;
+
+/** Notes that the reader or a stand-in has answered in place of the app. */
+export const markStaged = (): void => void (isStaged = true);
+
+/** Whether that has happened since the last call. */
+export function takeStaged(): boolean {
+  const was = isStaged;
+  isStaged = false;
+  return was;
+}
 
 export const isStandIn = (value: unknown): boolean => standIns.has(value as object);
 
@@ -16,6 +27,8 @@ export function standIn(name: string, isAwaitable = false): unknown {
     if (key === 'name') return name;
     if (key === 'length') return 0;
     if (key === 'toJSON' || key === 'toString') return () => name;
+    // The fields above are also read in showing a stand-in, which is no step's doing.
+    markStaged();
     if (key !== 'then' && key !== 'catch' && key !== 'finally') return standIn(`${name}.${key}`);
     const promise = isAwaitable ? Promise.resolve(standIn(name)) : undefined;
     return promise?.[key].bind(promise);
@@ -26,7 +39,7 @@ export function standIn(name: string, isAwaitable = false): unknown {
     get: (_, key) => use(field(key)),
     has: () => use(true),
     set: () => true,
-    apply: () => use(standIn(`${name}()`, true)),
+    apply: () => (markStaged(), use(standIn(`${name}()`, true))),
     construct: () => use(standIn(`new ${name}()`) as object),
   });
   standIns.add(proxy);

@@ -5,6 +5,9 @@ import ts from 'typescript';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { Model } from '../../src/inspector/model/model.js';
 import { Recorder } from '../../src/inspector/record/recorder.js';
+import { Desk } from '../../src/simulate/desk.js';
+import { standIn, takeStaged } from '../../src/simulate/stand-in.js';
+import { originalOf, TreeCopier } from '../../src/simulate/tree-copier.js';
 import { looseTree, oven } from './trees.js';
 
 type Context = core.HandlerContext & { data: { root: { count: number } }; input: Iterable<number> };
@@ -120,4 +123,63 @@ it("writes a test that fails once a task's result leads elsewhere", async () => 
   const text = await record(['go', 'succeed']);
   await runTest(text, shopWith('loaded'));
   await expect(runTest(text, shopWith('idle'))).rejects.toThrow(/idle/);
+});
+
+async function testOf(recorder: Recorder): Promise<string> {
+  const model = new Model(1000, () => {});
+  model.add(recorder);
+  model.refresh();
+  recorder.stop();
+  return (await [...model.roots][0]!.perform({ type: 'writeTest' })).text!;
+}
+
+it('writes a test that fails once a handler throws or refuses, though no state changes', async () => {
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => logged.mockRestore());
+  const fine = () => {};
+  const fail = () => {
+    throw new Error('Out of order');
+  };
+  const treeWith = ({ add = fine as unknown, save = fine, tick = fine }) =>
+    looseTree({
+      id: 'shop',
+      on: { add, save: async () => save() },
+      after: { delay: 100, run: tick },
+    });
+  const recorder = new Recorder(1000);
+  const clock = testing.createTestClock();
+  const machine = core.createMachine(treeWith({}), { clock }).start();
+  machine.send('add');
+  await machine.sendAsync('save');
+  await clock.advanceAsync(100);
+  const text = await testOf(recorder);
+
+  await runTest(text, treeWith({}));
+  await expect(runTest(text, treeWith({ add: fail }))).rejects.toThrow(/Out of order/);
+  await expect(runTest(text, treeWith({ save: fail }))).rejects.toThrow(/Out of order/);
+  await expect(runTest(text, treeWith({ tick: fail }))).rejects.toThrow(/Out of order/);
+  await expect(runTest(text, treeWith({ add: { when: () => false } }))).rejects.toThrow(/refused/);
+});
+
+it('writes a test of a simulation that passes, and marks the steps that were answered', async () => {
+  type Given = { deps: { online(): boolean; track(): void } };
+  const shop = looseTree({
+    id: 'shop',
+    states: {
+      cart: { on: { pay: { when: ({ deps }: Given) => deps.online(), to: 'paying' } } },
+      paying: { on: { finish: 'paid' } },
+      paid: { on: { leave: { run: ({ deps }: Given) => deps.track(), to: 'cart' } } },
+    },
+  });
+  const desk = new Desk([], () => {});
+  const recorder = new Recorder(1000, { originalOf, takeStaged });
+  const copy = new TreeCopier(desk, 'shop').copy(shop, 'shop');
+  const machine = core.createMachine(copy, { deps: () => standIn('deps') as never }).start();
+  desk.decide({ type: 'choice', id: desk.questions.choices[0]!.id, option: 'Yes' });
+  for (const type of ['pay', 'finish', 'leave']) await machine.sendAsync(type);
+  const text = await testOf(recorder);
+
+  expect(text.match(/(?<=For ')\w+(?=', the simulation)/g)).toEqual(['pay', 'leave']);
+  expect(text).toContain("machine.send('finish')");
+  await runTest(text, shop);
 });

@@ -151,6 +151,14 @@ test('invoked and spawned machines are checked, each once', () => {
   ]);
 });
 
+test('a machine that only a function spawns is checked', () => {
+  const child = createMachine(flat({ a: {}, lost: {} }));
+  const machine = setup({ actors: { child } }).createMachine({
+    context: ({ spawn }) => ({ child: spawn('child') }),
+  });
+  expect(analysisOf(machine).problems).toMatchObject([{ within: ['root'], state: 'lost' }]);
+});
+
 describe('names that nothing implements', () => {
   const machine = createMachine(
     {

@@ -57,7 +57,10 @@ export interface Explanation<V = Value, C = Changes> {
   /** The name of the machine that sent it. */
   readonly sender?: string;
   readonly asked?: readonly Question[];
-  /** For a message that nobody took: the states, not active then, that have a handler for it. */
+  /**
+   * For a message that nobody took: the states, not active then, that have a handler for it.
+   * It is empty if no state at all has one.
+   */
   readonly handledIn?: readonly string[];
   /** For a message that no state knows: a type that is spelt nearly the same. */
   readonly suggestion?: string;
@@ -65,6 +68,8 @@ export interface Explanation<V = Value, C = Changes> {
   readonly stack?: readonly string[];
   /** `callback` is a field, such as `when`, `onEnter` or `task`. */
   readonly thrownBy?: { readonly state: string; readonly callback: string };
+  /** The error ended the machine, as any does an XState actor. Nothing was rolled back. */
+  readonly isFatal?: boolean;
   /** What a failed step had changed by the time that it threw. */
   readonly rolledBack?: C;
   /** The task whose end this step reports, and what it returned. */

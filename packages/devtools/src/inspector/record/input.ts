@@ -24,6 +24,8 @@ export interface TaskEnd {
 export interface LiveNote extends Note {
   readonly waypoint?: Waypoint;
   readonly input?: Input;
+  /** A simulation answered for some of its code, so the tree alone would not repeat it. */
+  readonly isStaged?: boolean;
   /** When it set its first timer, which can be a little before its own event. */
   began?: number;
 }

@@ -16,6 +16,16 @@ const outermost = (machine: Machine): Machine =>
 
 const slotOf = ({ owner }: Machine): string => JSON.stringify([owner?.state, owner?.key]);
 
+/** What a recorder needs to know of machines that run without their app. */
+export interface Staging {
+  /** The tree to draw for one that may be a copy of it. */
+  originalOf(tree: Tree): Tree;
+  /** Whether the reader or a stand-in has answered for some code since the last call. */
+  takeStaged(): boolean;
+}
+
+const UNSTAGED: Staging = { originalOf: (tree) => tree, takeStaged: () => false };
+
 /**
  * Keeps what machines do. It runs inside every step of the app, so it only holds on to references:
  * whatever takes time to work out waits until the panel shows it.
@@ -26,14 +36,13 @@ export class Recorder implements Source {
   readonly #diagrams = new WeakMap<Tree, Diagram>();
   readonly #bursts = new WeakMap<Machine, Bursts>();
   readonly #watched = new Map<Machine, () => void>();
-  readonly #originalOf: (tree: Tree) => Tree;
+  readonly #staging: Staging;
   readonly #stopObserving: () => void;
   /** The number of the step that a machine is being taken back to. */
   #destination: number | undefined;
 
-  /** `originalOf` gives the tree to draw for one that may be a copy of it. */
-  constructor(limit: number, originalOf: (tree: Tree) => Tree = (tree) => tree) {
-    this.#originalOf = originalOf;
+  constructor(limit: number, staging: Staging = UNSTAGED) {
+    this.#staging = staging;
     this.#journal = new Journal(limit, ({ machine, parent }) => {
       parent?.children.delete(slotOf(machine));
       this.#watched.get(machine)?.();
@@ -79,7 +88,12 @@ export class Recorder implements Source {
       this.#travel(run, command.step);
       return {};
     }
-    if (command.type !== 'writeTest') return drive(run, command, hides);
+    if (command.type !== 'writeTest') {
+      const reply = drive(run, command, hides);
+      // The guards that a probe asks are part of no step.
+      if (command.type === 'probe') this.#staging.takeStaged();
+      return reply;
+    }
     const lines = this.#journal.historyOf(run).items;
     const { writeTest } = await import('./write-test.js');
     return { text: writeTest(outermostOf(run) as LiveRun, lines, command, hides) };
@@ -146,7 +160,8 @@ export class Recorder implements Source {
     const waypoint = journal.isPaused
       ? undefined
       : this.#burstsOf(machine).waypointFor(journal.historyOf(run).total + 1, event);
-    journal.add(run, (run.last = { time, active, data, before, waypoint, ...facts }));
+    const isStaged = this.#staging.takeStaged();
+    journal.add(run, (run.last = { time, active, data, before, waypoint, isStaged, ...facts }));
   }
 
   #burstsOf(machine: Machine): Bursts {
@@ -165,7 +180,7 @@ export class Recorder implements Source {
       run.machine = machine;
       run.lastData = {};
     } else {
-      const drawn = this.#originalOf(tree);
+      const drawn = this.#staging.originalOf(tree);
       if (!this.#diagrams.has(tree))
         this.#diagrams.set(tree, new Diagram(describeAlone(drawn), drawn));
       const name = (tree.id ?? owner?.state ?? 'machine') + (owner?.key ? ` ${owner.key}` : '');

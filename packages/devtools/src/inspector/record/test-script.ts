@@ -13,6 +13,21 @@ type Saved = NonNullable<Waypoint['saved']>;
 /** Timers that are due this close together may be delivered by one `runDue`. */
 const TOGETHER_MS = 20;
 
+const UNREPEATABLE = [
+  '// What happened here cannot be repeated, so the machine is put where it led.',
+];
+
+function whyStaged(burst: readonly LiveLine[]): string[] {
+  const { title } = (burst.find(({ note }) => note.input) ?? burst[0]!).note;
+  return [
+    `// For ${stringOf(title)}, the simulation used your answer or a stand-in for \`deps\`.`,
+    '// A test has neither, so the machine is put where that led. To test the step, fill `deps` in',
+    '// and repeat it here.',
+  ];
+}
+
+const isCheck = (statement = ''): boolean => statement.startsWith('await expectIn');
+
 /** The body of a test that repeats some steps, from a checkpoint, on a passive machine. */
 export class Script {
   readonly statements: string[] = [];
@@ -40,12 +55,10 @@ export class Script {
       const isAfterGap = i > 0 && burst[0]!.number !== all[i - 1]![0].number + 1;
       const mustJump = isAfterGap || burst.some(({ note }) => note.input?.kind === 'jump');
       const count = this.statements.length;
-      if (mustJump) this.#jump(saved);
+      if (mustJump) this.#jump(saved, UNREPEATABLE);
+      else if (burst.some(({ note }) => note.isStaged)) this.#jump(saved, whyStaged(burst));
       else for (const line of burst) this.#repeat(line);
-      if (
-        this.statements.length > count &&
-        this.statements[count - 1]?.startsWith('await expect')
-      ) {
+      if (this.statements.length > count && isCheck(this.statements[count - 1])) {
         this.statements.splice(count, 0, '');
       }
       const next = all[i + 1]?.[1].find(({ note }) => note.input)?.note.input;
@@ -78,9 +91,8 @@ export class Script {
         key === 'type' ? stringOf(message.type) : this.#literals.of(value, ['message', key]),
       ]);
       const isHidden = this.#literals.hides(['message'], message);
-      this.#say(
-        `${machine}.send(${isBare || isHidden ? stringOf(message.type) : objectOf(fields)});`,
-      );
+      const send = `${machine}.send(${isBare || isHidden ? stringOf(message.type) : objectOf(fields)})`;
+      this.#say(`await expectStatus(${machine}, ${stringOf(note.outcome)}, () => ${send});`);
     } else if (input.kind === 'timer') {
       const { state, message } = input.timer;
       const { index } = message as { index?: number };
@@ -129,12 +141,12 @@ export class Script {
     return `({ ${result.kind} }) => ${result.kind}(${given.join(', ')})`;
   }
 
-  #jump(saved: Saved | undefined): void {
+  #jump(saved: Saved | undefined, comment: readonly string[]): void {
     if (!saved) throw new RangeError('With this many nested machines, a test cannot be written.');
     // Time that passes would make the old timers overdue, so the new ones are moved instead.
     this.#ahead = this.#now - saved.time;
     const code = checkpointCode(postpone(saved.checkpoint, this.#ahead), this.#literals);
-    this.#say('// What happened here cannot be repeated, so the machine is put where it led.');
+    for (const line of comment) this.#say(line);
     this.#say(`machine.restore(${code});`);
   }
 
@@ -153,7 +165,7 @@ export class Script {
       const statement = `await expectIn(${[machine, ...states.map(stringOf)].join(', ')});`;
       this.#expected.set(machine, statement);
       const isNews = before.get(machine) !== statement;
-      const followsAction = !this.statements.at(-1)?.startsWith('await expect');
+      const followsAction = !isCheck(this.statements.at(-1));
       if (isNews || (machine === 'machine' && followsAction)) this.#say(statement);
     }
   }

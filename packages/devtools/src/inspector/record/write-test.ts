@@ -13,6 +13,21 @@ const HELPERS = {
   expect(active).toEqual(expect.arrayContaining(states));
 }`,
   },
+  expectStatus: {
+    needs: ['type Outcome'],
+    code: `/** Checks what becomes of a message, even if its handler is async. */
+async function expectStatus(machine: Machine, status: string, send: () => { message: unknown }) {
+  const outcomes: Outcome[] = [];
+  const unobserve = machine.observe((event) => {
+    if (event.type === 'step' && event.machine === machine) outcomes.push(event.outcome);
+  });
+  const { message } = send();
+  await settled(machine);
+  unobserve();
+  const outcome = outcomes.find((each) => each.message === message);
+  expect(outcome?.status, String(outcome?.error ?? 'status')).toBe(status);
+}`,
+  },
   endTask: {
     needs: ['waitingTasks', 'type HandlerContext'],
     code: `/** Ends a state's task as it ended when it was recorded. */
@@ -39,9 +54,15 @@ async function endTask(machine: Machine, state: string, ending: (ctx: HandlerCon
   runDue: { needs: ['runDue'], code: undefined },
 };
 
+/** For the steps that no `send` brings about, such as a timer's. */
+const WATCH_ERRORS = `const errors: unknown[] = [];
+machine.observe((event) => {
+  if (event.type === 'step' && event.outcome.status === 'failed') errors.push(event.outcome.error);
+});`;
+
 /** Names that the file uses itself, and words that cannot be names, which a tree's id may well be. */
 const TAKEN =
-  /^(machine|clock|test|expect|expectIn|endTask|fireEarly|settled|runDue|from|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+  /^(machine|clock|test|expect|expectIn|expectStatus|errors|event|endTask|fireEarly|settled|runDue|from|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 export interface Range {
   readonly since?: number;
@@ -82,11 +103,14 @@ export function writeTest(
   const titles = new Set(lines.flatMap(({ note }) => (note.input ? note.title : [])));
   const title = clip(`${root.name}: ${[...titles].join(', ')}`, 80);
 
+  const hasFailures = lines.some(({ note }) => note.outcome === 'failed');
   const body = [
     `const clock = createTestClock(${start!.saved!.time});`,
     '// A passive machine starts no task or effect. Fill `deps` in if guards or handlers use them.',
     `const machine = createMachine(${tree}, {\n  clock,\n  passive: true,\n  deps: {} as never,\n${indent(`from: ${from}`)},\n}).start();`,
-    ...statements,
+    ...(hasFailures
+      ? statements
+      : [WATCH_ERRORS, ...statements, '', 'expect(errors).toEqual([]);']),
   ];
   const parts = [
     `import { ${needs.join(', ')} } from '@treestate/core';`,

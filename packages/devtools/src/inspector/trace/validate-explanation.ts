@@ -42,6 +42,7 @@ export function explanationCheck(state: Check, edge: Check): Check {
     suggestion: optional(text),
     stack: some(text),
     thrownBy: optional(fields({ state, callback: text })),
+    isFatal: optional(oneOf([true, false])),
     rolledBack: optional(diffCheck),
     task: optional(fields({ label: text })),
     started: some(work),

@@ -2,8 +2,14 @@ import { Model } from '../model/model.js';
 import { type Entry, isWithin, rootOf, type Run } from '../model/run.js';
 import type { Trace } from '../trace/read.js';
 import { writeTrace } from '../trace/write.js';
+import { troubleIn } from './verdicts.js';
 
 const isRunning = (run: Run): boolean => rootOf(run).position.status === 'running';
+
+function hasFailed(root: Run): boolean {
+  const end = root.history.items.findLast((it) => it.run === root && it.outcome === 'stopped');
+  return !!end && !!troubleIn(end);
+}
 
 /** What the panel's views share: what there is to show, and which part of it the reader picked. */
 export class Store {
@@ -37,14 +43,16 @@ export class Store {
 
   /**
    * The machine on show. Once it has ended, as on a change of route, the panel moves on to one that
-   * is running, unless the reader picked it after that or is looking at one of its steps.
+   * is running, unless an error ended it, or the reader picked it after that or is looking at
+   * one of its steps.
    */
   get run(): Run | undefined {
     const current = this.#picked;
     if (current && (current.hadEnded || this.#entry || isRunning(current.run))) return current.run;
     const { roots } = this;
-    // A machine that has just completed is worth a look, so only a newer one takes its place.
     const root = current && rootOf(current.run);
+    if (root && roots.includes(root) && hasFailed(root)) return current.run;
+    // A machine that has just completed is worth a look, so only a newer one takes its place.
     const rivals = root?.position.status === 'done' ? roots.slice(roots.indexOf(root)) : roots;
     const run = rivals.find(isRunning) ?? current?.run ?? roots.at(-1);
     this.#picked = run && { run, hadEnded: false };

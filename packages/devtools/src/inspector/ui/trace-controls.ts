@@ -39,6 +39,8 @@ export function traceButtons(store: Store, dropZone: HTMLElement): HTMLElement[]
     });
   const exporter = button('Export', save, 'tool worded');
   const importer = button('Import', () => picker.click(), 'tool worded');
+  exporter.title = 'Export a trace';
+  importer.title = 'Import a trace';
   exporter.prepend(icon('export'));
   importer.prepend(icon('import'));
   return [exporter, importer, picker];

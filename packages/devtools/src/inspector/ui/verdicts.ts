@@ -18,6 +18,7 @@ const isSystem = ({ title, why }: Entry): boolean =>
 export function troubleIn(entry: Entry): string | undefined {
   const { outcome, error, why } = entry;
   if (outcome === 'failed' || outcome === 'dropped') return outcome;
+  if (why?.isFatal) return 'error';
   if (error !== undefined && (outcome !== 'stopped' || entry.title.includes('failure')))
     return 'error';
   if (outcome !== 'refused' && outcome !== 'unhandled') return undefined;
@@ -40,7 +41,8 @@ export function hintFor(entry: Entry): string {
   if (outcome === 'refused' || outcome === 'unhandled') {
     if (why.origin === 'forwarded') return 'passed to its parent';
     if (why.suggestion !== undefined) return `${why.suggestion}?`;
-    if (why.handledIn) return `only in ${listText(why.handledIn, 2)}`;
+    if (why.handledIn?.length) return `only in ${listText(why.handledIn, 2)}`;
+    if (why.handledIn && troubleIn(entry)) return 'no state knows it';
     const guards = refusalsIn(entry).flatMap(({ guard }) => guard || []);
     return guards.length ? `by ${listText(guards, 2)}` : troubleIn(entry) ? '' : outcome;
   }
@@ -89,12 +91,29 @@ function whyUnhandled({ title, why = {} }: Entry): Sentence {
         ' declined it.',
       ]
     : ['No active state took it.'];
-  if (handledIn) return [...first, ' It is handled in ', ...names(handledIn, 'and'), '.'];
+  if (handledIn?.length) return [...first, ' It is handled in ', ...names(handledIn, 'and'), '.'];
   const isKnownToNone = why.asked === undefined && why.origin === 'emitted' && title[0] !== '$';
-  return isKnownToNone ? ['A nested machine emitted it, and no state here listens for it.'] : first;
+  if (isKnownToNone) return ['A nested machine emitted it, and no state here listens for it.'];
+  return handledIn ? ['No state knows this message.'] : first;
 }
 
-function whoThrew({ why = {}, outcome, title }: Entry): Sentence {
+function whyEnded({ why = {} }: Entry): Sentence {
+  const ending: Sentence = [' ended with the status ', ['error'], '.'];
+  if (why.sender)
+    return ['Its child ', [short(why.sender)], ' failed, and this actor too', ...ending];
+  return [why.task ? 'The actor failed, and' : 'Something threw, and the actor', ...ending];
+}
+
+/** A handler that is a function has no field to go by, so it goes by what it handles. */
+function callbackIn({ why = {} }: Entry): Sentence {
+  const { state, callback } = why.thrownBy!;
+  if (callback !== 'handle') return [[short(callback)]];
+  const asked = why.asked?.find((each) => each.verdict === 'threw' && each.state === state);
+  return asked ? ['The ', [short(asked.trigger)], ' handler'] : ['A handler'];
+}
+
+function whoThrew(entry: Entry): Sentence {
+  const { why = {}, outcome, title } = entry;
   const { task, thrownBy, sender } = why;
   const ending = outcome === 'failed' && !task ? ', and the step was rolled back.' : '.';
   if (!thrownBy) {
@@ -104,7 +123,7 @@ function whoThrew({ why = {}, outcome, title }: Entry): Sentence {
     ];
   }
   const { state, callback } = thrownBy;
-  if (callback !== 'task') return [[short(callback)], ' in ', [short(state)], ` threw${ending}`];
+  if (callback !== 'task') return [...callbackIn(entry), ' in ', [short(state)], ` threw${ending}`];
   const label: Sentence = task && task.label !== 'task' ? [' ', [short(task.label)]] : [];
   const isLoose = outcome === 'failed';
   return [
@@ -127,6 +146,7 @@ export function summaryOf(entry: Entry): Sentence {
   if (outcome === 'unhandled' && entry.error === undefined) return whyUnhandled(entry);
   if (outcome === 'deferred') return ['Kept until the active states next change.'];
   if (outcome === 'dropped') return ['The machine ended or was restored before it was handled.'];
+  if (why.isFatal) return whyEnded(entry);
   if (outcome === 'failed') return whoThrew(entry);
   if (entry.title === '$error') {
     return [

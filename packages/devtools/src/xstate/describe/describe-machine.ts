@@ -9,7 +9,14 @@ import {
 } from '../../graph/index.js';
 import { historyTargetsOf, type Paths, pathsOf } from './paths.js';
 import { referencesOf } from './references.js';
-import { logicOf, isMachine, type XMachine, type XNode, type XTransition } from './shapes.js';
+import {
+  childMachinesOf,
+  logicOf,
+  isMachine,
+  type XMachine,
+  type XNode,
+  type XTransition,
+} from './shapes.js';
 import { handlersOf } from './transitions.js';
 import { actionsText, actorText, idOf } from './wording.js';
 
@@ -83,7 +90,9 @@ export function describeAlone(machine: XMachine, nest: Nest = nameOnly): Descrip
         id: node.id,
         onInitial: actionsText(initial?.actions),
         invokes,
-        spawns: spawned.flatMap((logic) => nest(logic) ?? []),
+        spawns: [...spawned, ...(node.parent ? [] : unplacedIn(machine, paths))].flatMap(
+          (logic) => nest(logic) ?? [],
+        ),
         unimplemented: missing,
         allow: listOf(node.meta?.allow).filter((kind) => typeof kind === 'string'),
       },
@@ -92,6 +101,15 @@ export function describeAlone(machine: XMachine, nest: Nest = nameOnly): Descrip
 
   const graph: Graph = { library: 'xstate', id: idOf(machine), version: machine.version, states };
   return { graph, paths, handlers };
+}
+
+/** The machines among its `actors` that no state is seen to start. A function may `spawn` them. */
+function unplacedIn(machine: XMachine, { nodes }: Paths): XMachine[] {
+  const offered = Object.values(machine.implementations.actors).filter(isMachine);
+  if (!offered.length) return [];
+  const spawned = nodes.flatMap((node) => referencesOf(node, machine).spawned);
+  const placed = new Set([...childMachinesOf(machine), ...spawned]);
+  return offered.filter((each) => !placed.has(each));
 }
 
 function kindOf({ type, states }: XNode): GraphState['kind'] {

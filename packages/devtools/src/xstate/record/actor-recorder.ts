@@ -13,6 +13,7 @@ import {
   type XSnapshot,
 } from './inspection.js';
 import { advance, type Delivery, droppedNote, noteOf, partsOf } from './notes.js';
+import { Workloads } from './workloads.js';
 
 /** Steps to keep for each outermost actor, those of its children included. */
 const LIMIT = 1000;
@@ -35,6 +36,7 @@ export class ActorRecorder implements Source {
   /** Notes that wait for the steps around them to end. */
   #finished: { readonly order: number; readonly run: ActorRun; readonly note: Note }[] = [];
   readonly #delayed = new WeakSet<XEvent>();
+  readonly #workloads = new Workloads((actor) => this.#runOf(actor));
   #order = 0;
   #isSweepDue = false;
   /** Is told of the next event that arrives. */
@@ -73,6 +75,7 @@ export class ActorRecorder implements Source {
     const source = from && this.#runOf(from);
     // A child that threw is about to tell its parent.
     if (source) this.#noticeFailure(source);
+    if (source) this.#workloads.delivered(source, event);
     const delivery = this.#deliveryOf(event, {
       source,
       origin: this.#originOf(run, event, source),
@@ -124,7 +127,7 @@ export class ActorRecorder implements Source {
     const inbox = this.#inboxOf(run);
     if (this.#current(run, event)?.event !== event) return;
     const delivery = inbox.shift()!;
-    const notes = advance(run, delivery, snapshot);
+    const notes = advance(run, delivery, snapshot, this.#workloads.take(run, snapshot));
     delivery.outcome = notes[0]?.outcome;
     for (const note of notes) this.#finished.push({ order: delivery.order, run, note });
     if (!run.isRunning) {
@@ -145,6 +148,7 @@ export class ActorRecorder implements Source {
   #takeIn(run: ActorRun): void {
     if (run.snapshot || !isRunning(run.actor)) return;
     run.moveTo(run.actor.getSnapshot());
+    this.#workloads.take(run, run.actor.getSnapshot());
     this.#list(run, true);
     const note = noteOf(run, { outcome: 'started', title: 'first seen' });
     this.#finished.push({ order: 0, run, note });

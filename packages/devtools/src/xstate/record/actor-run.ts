@@ -1,5 +1,6 @@
 import { triggerText } from '../../graph/index.js';
 import type { Reply, RunCommand } from '../../inspector/protocol/commands.js';
+import type { Work } from '../../inspector/protocol/explanation.js';
 import type { Activity, Position } from '../../inspector/protocol/updates.js';
 import type { Note, Subject } from '../../inspector/record/subject.js';
 import { actorText } from '../describe/wording.js';
@@ -72,7 +73,7 @@ export class ActorRun implements Subject {
         data.every(([key, value]) => this.data[key] === value);
       if (!isSame) this.data = Object.fromEntries(data);
     }
-    for (const delayed of this.actor.clock.now ? this.#delays() : []) {
+    for (const delayed of this.actor.clock.now ? this.delays() : []) {
       if (!this.#starts.has(delayed)) this.#starts.set(delayed, this.now());
     }
     this.changed();
@@ -119,28 +120,36 @@ export class ActorRun implements Subject {
     return this.snapshot ? this.definition.activeIn(this.actor.getSnapshot()) : [];
   }
 
-  #delays(): XDelayed[] {
+  /** The delayed events that it has sent, and that are still to come. */
+  delays(): XDelayed[] {
     const all = this.actor.system._snapshot?._scheduledEvents ?? {};
     return Object.values(all).filter(({ source }) => source === this.actor);
   }
 
+  timerOf({ event, target }: XDelayed): Work & { readonly kind: 'timer' } {
+    const found = this.definition.handlerFor(event.type);
+    return {
+      kind: 'timer',
+      state: found?.handler.trigger.kind === 'after' ? found.state : this.diagram.outline.root.name,
+      label: this.titleOf(event) + (target === this.actor ? '' : ` to ${target.id}`),
+    };
+  }
+
   #activities(): Activity[] {
-    const { definition, diagram, actor } = this;
+    const { definition, diagram } = this;
     const tasks = [...this.tasks].map(([{ holder, name }, time]): Activity => ({
       kind: 'task',
       state: holder!,
       label: name,
       time,
     }));
-    const timers = this.#delays().map((delayed): Activity => {
-      const { event, target, delay, startedAt } = delayed;
+    const timers = this.delays().map((delayed): Activity => {
+      const { event, delay, startedAt } = delayed;
       const found = definition.handlerFor(event.type);
       const after = found?.handler.trigger.kind === 'after' ? found : undefined;
       const arrows = after && diagram.outline.get(after.state).handlers;
       return {
-        kind: 'timer',
-        state: after?.state ?? diagram.outline.root.name,
-        label: this.titleOf(event) + (target === actor ? '' : ` to ${target.id}`),
+        ...this.timerOf(delayed),
         time: Number.isFinite(delay) ? (this.#starts.get(delayed) ?? startedAt) + delay : undefined,
         spot: after && {
           state: after.state,

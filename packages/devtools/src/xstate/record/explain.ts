@@ -71,6 +71,8 @@ export function askedIn({ machine, diagram }: Definition, rounds: readonly Playe
 
 /** For an event that no active state has a transition for. */
 export function alternativesTo({ machine }: Definition, type: string): Reasons {
+  // XState's own events, such as a child's end, are nobody's misspelling.
+  if (type.startsWith('xstate.')) return {};
   const { handledIn, suggestion } = whyUnhandled(machine!.graph, type, []);
   return { handledIn: handledIn.flat(), suggestion };
 }

@@ -16,6 +16,7 @@ export interface XSnapshot {
   readonly input?: unknown;
   readonly output?: unknown;
   readonly error?: unknown;
+  readonly children?: Readonly<Record<string, XActor | undefined>>;
   readonly historyValue?: Readonly<Record<string, readonly XNode[] | undefined>>;
 }
 

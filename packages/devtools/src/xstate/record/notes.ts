@@ -6,6 +6,7 @@ import { nodesIn } from './definition.js';
 import { alternativesTo, askedIn, candidatesOf, type Played } from './explain.js';
 import { INIT, STOP, type XEvent, type XMicrostep, type XSnapshot } from './inspection.js';
 import { roundOf } from './rounds.js';
+import type { WorkChanges } from './workloads.js';
 
 /** An event on its way through an actor. */
 export interface Delivery {
@@ -28,7 +29,12 @@ export function noteOf(run: ActorRun, facts: Facts): Note {
 }
 
 /** Moves a run on by a step, and returns the notes that tell of it. */
-export function advance(run: ActorRun, delivery: Delivery, snapshot: XSnapshot): Note[] {
+export function advance(
+  run: ActorRun,
+  delivery: Delivery,
+  snapshot: XSnapshot,
+  work: WorkChanges,
+): Note[] {
   const { snapshot: previous, data: before } = run;
   const { type } = delivery.event;
   run.moveTo(snapshot);
@@ -53,15 +59,24 @@ export function advance(run: ActorRun, delivery: Delivery, snapshot: XSnapshot):
   if (status === 'done')
     notes.push({ outcome: 'done', title: 'end', ...(run.parent && { active: [] }) });
   if (status === 'stopped') notes.push({ outcome: 'stopped', title: 'stop' });
-  if (status === 'error') notes.push({ outcome: 'stopped', title: 'stop (error)', error });
-  return notes.map((facts) => noteOf(run, facts));
+  if (status === 'error')
+    notes.push({
+      outcome: 'stopped',
+      title: 'stop (error)',
+      error,
+      why: () => ({ isFatal: true }),
+    });
+  return notes.map((facts, at) =>
+    noteOf(run, at ? facts : { ...facts, why: () => ({ ...facts.why?.(), ...work }) }),
+  );
 }
 
 /** The panel takes a failed step's sender for the one that failed. */
 function failureOf(run: ActorRun, delivery: Delivery, error: unknown): Partial<Note> {
   const isPassedOn = delivery.event.type.startsWith('xstate.error.actor.');
   const task = run.definition.machine ? undefined : { label: run.name };
-  return { outcome: 'failed', error, why: () => (isPassedOn ? sourceOf(delivery) : { task }) };
+  const why = () => ({ ...(isPassedOn ? sourceOf(delivery) : { task }), isFatal: true });
+  return { outcome: 'failed', error, why };
 }
 
 export const droppedNote = (run: ActorRun, delivery: Delivery): Note =>

@@ -25,6 +25,11 @@ h2, h3, p, ul, dl, dd { margin: 0; padding: 0; font: inherit; list-style: none; 
   display: flex; flex: 1; align-items: center; gap: 6px; min-width: 0; overflow: hidden;
   font-size: 13px; font-weight: 600;
 }
+/* A narrow bar keeps its title whole, and shows only the icons of its buttons. */
+.bar { container: bar / inline-size; }
+@container bar (max-width: 380px) {
+  .panel .bar .worded { gap: 0; font-size: 0; }
+}
 .divider { width: 1px; height: 16px; margin: 0 4px; background: var(--rule); }
 .notice { gap: 8px; padding-block: 4px; background: var(--tint); overflow-wrap: anywhere; }
 .notice > span { flex: 1; }
