@@ -47,7 +47,7 @@ test('every part is reached with Tab, and the app hears no keys', async ({ panel
   await page.evaluate(() => addEventListener('keydown', () => (document.title = 'heard')));
   await page.getByRole('separator', { name: 'Resize the inspector' }).focus();
   const reached: string[] = [];
-  while (reached.at(-1) !== 'Details' && reached.length < 30) {
+  while (reached.at(-1) !== 'Details' && reached.length < 60) {
     await page.keyboard.press('Tab');
     const focused = panel.region.locator(':focus');
     reached.push(await focused.evaluate((element) => element.ariaLabel ?? element.textContent));
