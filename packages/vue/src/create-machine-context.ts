@@ -1,17 +1,12 @@
-import {
-  type DataName,
-  type Machine,
-  type MachineOptions,
-  type Schema,
-  type Snapshot,
-  type Tree,
-  TreeStateError,
-} from '@treestate/core';
+import type { DataName, Machine, MachineOptions, Schema, Snapshot, Tree } from '@treestate/core';
+import { TreeStateError } from './core.js';
 import { type ComputedRef, inject, type InjectionKey, provide } from './vue.js';
 import { type DataRef, useDataValue } from './use-data-value.js';
 import { type OptionArgs, useMachineRef } from './use-machine-ref.js';
 import { isMachine, useMachine, type UseMachineResult } from './use-machine.js';
 import { type IsEqual, useSelector } from './use-selector.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A way to provide a machine, and the composables without their first argument. */
 export interface MachineContext<S extends Schema> {
@@ -42,11 +37,16 @@ export function createMachineContext(tree: Tree): unknown {
   function useProvided(): Machine {
     const machine = inject(key, null);
     if (machine) return machine;
-    throw new TreeStateError('NO_PROVIDER', "Call this context's provide() in an ancestor.");
+    throw new TreeStateError(
+      'NO_PROVIDER',
+      process.env.NODE_ENV === 'production'
+        ? 'NO_PROVIDER'
+        : "Call this context's provide() in an ancestor.",
+    );
   }
 
   return {
-    provide(source?: Machine | MachineOptions) {
+    provide: (source?: Machine | MachineOptions) => {
       const machine = isMachine(source) ? source : useMachineRef(tree, source);
       provide(key, machine);
       return machine;

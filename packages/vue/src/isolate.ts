@@ -1,12 +1,5 @@
-import { unwrap } from './views.js';
-import { effect, effectScope, stop } from './vue.js';
-
-/** Runs `action` so that the caller's scope collects nothing, and its effect tracks nothing. */
-function outside<T>(action: () => T): T {
-  let result!: T;
-  effectScope(true).run(() => stop(effect(() => (result = action()))));
-  return result;
-}
+import { unwrap } from './unwrap.js';
+import { effect, effectScope } from './vue.js';
 
 type Methods = Record<string, ((...args: unknown[]) => object | undefined) | undefined>;
 
@@ -26,11 +19,18 @@ export function isolate(target: object | undefined): unknown {
     const face: object = Object.isFrozen(target) ? Object.create(target) : target;
     isolated.set(target, face);
     for (const name of ['send', 'sendAsync', 'stop', 'restore', 'update', 'child', 'data']) {
-      const method = (target as Methods)[name]?.bind(target);
+      const method = (target as Methods)[name];
       if (!method) continue;
       Object.defineProperty(face, name, {
         configurable: true,
-        value: (...args: unknown[]) => isolate(outside(() => method(...unwrap(args)))),
+        value: (...args: unknown[]) => {
+          let result: object | undefined;
+          // The caller's scope collects nothing, and its effect tracks nothing.
+          effectScope(true).run(() =>
+            effect(() => (result = method.apply(target, unwrap(args)))).effect.stop(),
+          );
+          return isolate(result);
+        },
       });
     }
   }

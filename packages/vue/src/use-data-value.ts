@@ -1,7 +1,9 @@
-import type { DataName, DataOf, Machine, Schema } from '@treestate/core';
+import type { DataName, DataOf, Machine, Schema, Snapshot } from '@treestate/core';
 import { computed, type MaybeRefOrGetter, toValue, type WritableComputedRef } from './vue.js';
-import { useSelector } from './use-selector.js';
-import { unwrap, type Update, viewOf, type Views } from './views.js';
+import { isOnServer, useSnapshot } from './use-snapshot.js';
+import { createViewRef } from './views.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** A state's data: `undefined` while the state is inactive, which the root never is. */
 export type DataRef<S extends Schema, Name> = WritableComputedRef<
@@ -35,15 +37,27 @@ export function useDataValue(
   machine: MaybeRefOrGetter<Machine | undefined>,
   name: string,
 ): unknown {
+  const snapshot = useSnapshot(machine, true);
   // Throws for a misspelt name, which would otherwise pass for an inactive state.
   toValue(machine)?.data(name);
-  const update: Update = (change) => toValue(machine)?.data(name).update(change);
-  const views: Views = new WeakMap();
-  const value = useSelector(machine, (snapshot) => {
-    return snapshot && Object.hasOwn(snapshot.data, name) ? snapshot.data[name] : undefined;
-  });
-  return computed({
-    get: () => viewOf(value.value, update, views, name),
-    set: (next) => update(() => unwrap(next)),
-  });
+  return createViewRef(
+    computed(() => Object.getOwnPropertyDescriptor(snapshot.value?.data ?? {}, name)?.value),
+    (change) => {
+      if (process.env.NODE_ENV !== 'production') reportEarlyWrite(toValue(machine), snapshot.value);
+      return toValue(machine)?.data(name).update(change);
+    },
+  );
+}
+
+/** What has been read from a stand-in for the saved data must not be written back. */
+function reportEarlyWrite(machine: Machine | undefined, shown: Snapshot | undefined): void {
+  // After an `await`, Vue no longer says that this is a server.
+  if (!machine || !shown || isOnServer() || !('document' in globalThis)) return;
+  const isLoading = machine.snapshot.status === 'created' && machine.snapshot.pending;
+  const isHeldBack = shown !== machine.snapshot && shown === machine.serverSnapshot;
+  if (!isLoading && !isHeldBack) return;
+  console.error(
+    'Treestate: data was written before the ref showed the save, and may replace saved data. ' +
+      'Write from onMounted or, with an asynchronous store, once the machine has started.',
+  );
 }

@@ -1,12 +1,7 @@
-import {
-  createMachine,
-  type DepsOf,
-  type Machine,
-  type MachineArgs,
-  type Schema,
-  type Tree,
-} from '@treestate/core';
+import type { DepsOf, Machine, MachineArgs, Schema, Tree } from '@treestate/core';
+import { createMachine } from './core.js';
 import { type MaybeRefOrGetter, onScopeDispose, toValue } from './vue.js';
+import { unwrap } from './unwrap.js';
 import { isOnServer, useSnapshot } from './use-snapshot.js';
 
 type WithReactiveDeps<Options, S> = {
@@ -33,11 +28,14 @@ export function useMachineRef<S extends Schema>(
   ...options: OptionArgs<NoInfer<S>>
 ): Machine<S>;
 export function useMachineRef(tree: Tree, options?: { deps?: unknown }): Machine {
-  const machine = createMachine(tree, {
-    passive: isOnServer(),
-    ...options,
-    deps: () => toValue(options?.deps) as DepsOf<Schema>,
-  });
+  const machine = createMachine(
+    tree,
+    unwrap({
+      passive: isOnServer(),
+      ...options,
+      deps: () => toValue(options?.deps) as DepsOf<Schema>,
+    }),
+  );
   // Followed from before its start, so that the server renders all that setup does to it.
   useSnapshot(machine);
   onScopeDispose(() => machine.stop(), true);

@@ -4,12 +4,13 @@ import {
   hasInjectionContext,
   inject,
   type MaybeRefOrGetter,
-  onMounted,
+  onBeforeMount,
   type ShallowRef,
   shallowRef,
   ssrContextKey,
   toValue,
-  watch,
+  watchPostEffect,
+  watchSyncEffect,
 } from './vue.js';
 import { isolate } from './isolate.js';
 
@@ -21,42 +22,47 @@ const rendered = new WeakMap<Machine, Snapshot>();
 
 export const isOnServer = (): boolean => hasInjectionContext() && !!inject(ssrContextKey, null);
 
-/** Keeps a ref up to date with a machine's snapshot, until the effect scope ends. */
+/**
+ * Keeps a ref up to date with a machine's snapshot, until the effect scope ends. With `forWriting`,
+ * hydration shows the server's snapshot only from the first render, so that a write in `setup`
+ * builds on what the machine holds.
+ */
 export function useSnapshot(
   source: MaybeRefOrGetter<Machine | undefined>,
+  forWriting?: boolean,
 ): ShallowRef<Snapshot | undefined> {
   const snapshot = shallowRef<Snapshot>();
   // Only a component that is hydrating has an element before its first render.
-  const hydrating = getCurrentInstance()?.vnode.el;
+  const instance = getCurrentInstance();
+  const hydrating = instance?.vnode.el;
   let matchesServer = hydrating || isOnServer();
+  const heldBack = shallowRef(hydrating ? !forWriting : matchesServer);
 
-  // A machine has a `serverSnapshot` if it resumes from a save that the server cannot see.
-  const show = (machine: Machine | undefined): void => {
-    snapshot.value = matchesServer
-      ? (machine?.serverSnapshot ?? rendered.get(machine!) ?? machine?.initialSnapshot)
-      : machine?.snapshot;
-  };
-
-  watch(
-    () => isolate(toValue(source)),
-    (machine, _, onCleanup) => {
-      show(machine);
-      if (!machine) return;
-      onCleanup(
-        machine.subscribe(() => {
-          if (matchesServer) rendered.set(machine, machine.snapshot);
-          show(machine);
-        }),
-      );
-    },
-    // Only a synchronous watcher lasts through a server render, and is cleaned up after it.
-    { immediate: true, flush: 'sync' },
-  );
+  // Only a synchronous watcher lasts through a server render, and is cleaned up after it.
+  watchSyncEffect((onCleanup) => {
+    const machine = isolate(toValue(source));
+    // A machine has a `serverSnapshot` if it resumes from a save that the server cannot see.
+    const show = (): void => {
+      snapshot.value = heldBack.value
+        ? (machine?.serverSnapshot ?? rendered.get(machine!) ?? machine?.initialSnapshot)
+        : machine?.snapshot;
+    };
+    show();
+    if (!machine) return;
+    onCleanup(
+      machine.subscribe(() => {
+        if (matchesServer) rendered.set(machine, machine.snapshot);
+        show();
+      }),
+    );
+  });
 
   if (hydrating) {
-    onMounted(() => {
-      matchesServer = false;
-      show(toValue(source));
+    onBeforeMount(() => (heldBack.value = matchesServer));
+    // Renders the save ahead of the children's `onMounted`, which may write their props back.
+    watchPostEffect(() => {
+      heldBack.value = matchesServer = false;
+      if (toValue(source)?.serverSnapshot) instance.update();
     });
   }
   return snapshot;

@@ -1,4 +1,4 @@
-// All that the package uses of Vue. A bundler that leaves Vue out then writes one import, not eight.
+// All that the package uses of Vue. A bundler that leaves Vue out then writes one import, not one for each file.
 export {
   computed,
   effect,
@@ -6,21 +6,22 @@ export {
   getCurrentInstance,
   hasInjectionContext,
   inject,
-  isProxy,
-  markRaw,
-  onMounted,
+  onBeforeMount,
   onScopeDispose,
   provide,
+  shallowReactive,
   shallowRef,
   ssrContextKey,
-  stop,
   toValue,
-  watch,
+  toRaw,
+  watchPostEffect,
+  watchSyncEffect,
 } from 'vue';
 export type {
   ComputedRef,
   InjectionKey,
   MaybeRefOrGetter,
+  Ref,
   ShallowRef,
   WritableComputedRef,
 } from 'vue';

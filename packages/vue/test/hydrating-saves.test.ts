@@ -73,10 +73,10 @@ it('a message sent during setup reaches the resumed machine, and shows after mou
       return () => snapshot.value.data.root.count;
     });
   resume().start().send('add');
-  const container = hydrate(await serve(page(missing)), page(localStorage));
-  expect(container.textContent).toBe('0');
+  const html = await serve(page(missing));
+  const container = hydrate(html, page(localStorage));
   await nextTick();
-  expect(container.textContent).toBe('2');
+  expect([html, container.textContent]).toEqual(['0', '2']);
 });
 
 it('shows a child that only the save has, after hydrating', async () => {

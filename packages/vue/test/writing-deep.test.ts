@@ -36,6 +36,8 @@ function edit<T>(data: T) {
   return { machine, form, steps, handed, now: () => machine.snapshot.data.root as T };
 }
 
+const hearErrors = () => vi.spyOn(console, 'error').mockImplementation(() => {});
+
 it('v-model reaches nested fields, rows and lists of choices', async () => {
   const first = order();
   const { form, now } = edit(first);
@@ -100,14 +102,15 @@ it('an object with no prototype is copied too', () => {
   expect([counts.tea, now().counts.tea]).toEqual([1, 2]);
 });
 
-it('of one object in several places, only the place that is written changes', () => {
+it('one object in several places has one identity, and changes in all of them', () => {
   const blank = { name: '' };
   const { form, now } = edit({ from: blank, to: blank, rows: [blank, blank] });
   const row = form.value.rows[1]!;
   form.value.to.name = 'Ada';
-  row.name = 'a';
-  row.name = 'b';
-  expect(now()).toEqual({ from: blank, to: { name: 'Ada' }, rows: [blank, { name: 'b' }] });
+  expect(form.value.from).toBe(row);
+  expect(form.value.rows.indexOf(form.value.to)).toBe(0);
+  expect([row.name, now().from.name]).toEqual(['Ada', 'Ada']);
+  expect(now().from).toBe(now().rows[1]);
   expect(blank).toEqual({ name: '' });
 });
 
@@ -115,11 +118,12 @@ describe('an item that was read earlier', () => {
   it.each<[string, number, (lines: Line[]) => Line[], string]>([
     ['has moved up', 2, (lines) => lines.slice(1), 'a,y'],
     ['has moved down', 0, (lines) => [{ name: 'new' }, ...lines], 'new,y,a,c'],
-    ['was replaced by a copy', 1, (lines) => lines.map((line) => ({ ...line })), 'b,y,c'],
+    ['was replaced by a copy', 0, (lines) => lines.map((line) => ({ ...line })).reverse(), 'c,a,b'],
     ['has gone', 0, (lines) => lines.slice(1), 'a,c'],
     ['has gone from the end', 2, (lines) => lines.slice(0, 2), 'b,a'],
   ])('and %s never writes to another', (_, index, change, expected) => {
     const { machine, form, now } = edit(order().lines);
+    const errors = hearErrors();
     const line = form.value[index]!;
     machine.data('root').update((lines) => change(lines as Line[]));
     line.name = 'x';
@@ -129,13 +133,16 @@ describe('an item that was read earlier', () => {
         .map(({ name }) => name)
         .join(),
     ).toBe(expected);
+    expect(errors).toHaveBeenCalledTimes(expected.includes('y') ? 0 : 2);
   });
 
   it('does not bring back a field that has gone', () => {
     const { form, now } = edit<{ gift?: Line }>({ gift: { name: 'tea' } });
     const gift = form.value.gift!;
     delete form.value.gift;
+    const errors = hearErrors();
     gift.name = 'coffee';
+    expect(errors).toHaveBeenCalledWith(expect.stringContaining('no longer in'));
     expect(now()).toStrictEqual({});
   });
 
