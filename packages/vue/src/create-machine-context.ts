@@ -37,12 +37,15 @@ export function createMachineContext(tree: Tree): unknown {
   function useProvided(): Machine {
     const machine = inject(key, null);
     if (machine) return machine;
-    throw new TreeStateError(
-      'NO_PROVIDER',
-      process.env.NODE_ENV === 'production'
-        ? 'NO_PROVIDER'
-        : "Call this context's provide() in an ancestor.",
-    );
+    try {
+      if (process.env.NODE_ENV !== 'production') {
+        throw new TreeStateError('NO_PROVIDER', "Call this context's provide() in an ancestor.");
+      }
+    } catch (error) {
+      // A page with no bundler has no `process`, and counts as production.
+      if (error instanceof TreeStateError) throw error;
+    }
+    throw new TreeStateError('NO_PROVIDER', 'NO_PROVIDER');
   }
 
   return {

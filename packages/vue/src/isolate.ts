@@ -1,5 +1,7 @@
-import { unwrap } from './unwrap.js';
+import { reportViewsIn, unwrap } from './unwrap.js';
 import { effect, effectScope } from './vue.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 type Methods = Record<string, ((...args: unknown[]) => object | undefined) | undefined>;
 
@@ -29,6 +31,12 @@ export function isolate(target: object | undefined): unknown {
           effectScope(true).run(() =>
             effect(() => (result = method.apply(target, unwrap(args)))).effect.stop(),
           );
+          try {
+            if (process.env.NODE_ENV !== 'production')
+              reportViewsIn([args, (target as { value?: unknown }).value]);
+          } catch {
+            // A page with no bundler has no `process`, and counts as production.
+          }
           return isolate(result);
         },
       });

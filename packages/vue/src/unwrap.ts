@@ -1,7 +1,5 @@
 import { type Ref, toRaw } from './vue.js';
 
-declare const process: { env: { NODE_ENV?: string } };
-
 /** A plain object or a list. */
 export type Fields = Record<PropertyKey, unknown>;
 
@@ -22,7 +20,6 @@ export const copyOf = (value: unknown): Fields =>
  * What holds one of them is copied, and added to `copies`. The rest is returned as it is.
  */
 export function unwrap<T>(value: T, copies: Map<unknown, unknown> = new Map()): T {
-  if (process.env.NODE_ENV !== 'production') reportViewsIn(value);
   if (isPlain(value) && !copies.has(value)) {
     let copy: Fields | undefined;
     // Noted at once, since data may hold a cycle.
@@ -38,14 +35,17 @@ export function unwrap<T>(value: T, copies: Map<unknown, unknown> = new Map()): 
   return (sources.get(toRaw(value!))?.value ?? copies.get(value) ?? value) as T;
 }
 
-/** The Sets and Maps that have been looked into. */
+/** What has been looked into. Data does not change, so once is enough. */
 const checked = /* @__PURE__ */ new WeakSet<object>();
 
-function reportViewsIn(value: unknown): void {
-  if (!(value instanceof Set || value instanceof Map) || checked.has(value)) return;
+/** Logs an error for each Set or Map, at any depth, that holds a view. */
+export function reportViewsIn(value: unknown): void {
+  const isCollection = value instanceof Set || value instanceof Map;
+  if (!(isCollection || isPlain(value)) || checked.has(value)) return;
   checked.add(value);
-  const items = [...value];
-  if (unwrap(items) === items) return;
+  const parts = isCollection ? [...value] : Object.values(value);
+  parts.forEach(reportViewsIn);
+  if (!isCollection || unwrap(parts) === parts) return;
   console.error(
     'Treestate: a Set or Map holds a proxy from useDataValue, so snapshots would change with it. ' +
       'Keep ids in it, or objects from the snapshot.',

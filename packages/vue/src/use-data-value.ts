@@ -43,7 +43,12 @@ export function useDataValue(
   return createViewRef(
     computed(() => Object.getOwnPropertyDescriptor(snapshot.value?.data ?? {}, name)?.value),
     (change) => {
-      if (process.env.NODE_ENV !== 'production') reportEarlyWrite(toValue(machine), snapshot.value);
+      try {
+        if (process.env.NODE_ENV !== 'production')
+          reportEarlyWrite(toValue(machine), snapshot.value);
+      } catch {
+        // A page with no bundler has no `process`, and counts as production.
+      }
       return toValue(machine)?.data(name).update(change);
     },
   );

@@ -33,7 +33,11 @@ export function createViewRef(root: Ref<unknown>, update: Update): Ref<unknown> 
           change(copy);
           const copies = new Map().set(original, copy);
           const next = unwrap(old, copies);
-          if (process.env.NODE_ENV !== 'production' && next === old) reportLostWrite();
+          try {
+            if (process.env.NODE_ENV !== 'production' && next === old) reportLostWrite();
+          } catch {
+            // A page with no bundler has no `process`, and counts as production.
+          }
           copies.forEach((to, from) => {
             const view = views.get(from!);
             if (view && from !== old) {
