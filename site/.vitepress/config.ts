@@ -41,7 +41,14 @@ export default defineConfig({
     ],
     sidebar,
     outline: [2, 3],
-    search: { provider: 'local', options: { detailedView: true } },
+    search: {
+      provider: 'local',
+      options: {
+        detailedView: true,
+        // The default splits at `_` too, which would make two common words of an error's code.
+        miniSearch: { options: { tokenize: (text) => text.split(/[^\p{L}\p{N}_$]+/u) } },
+      },
+    },
   },
   vite: {
     plugins: [restage(site)],
