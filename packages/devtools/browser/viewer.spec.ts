@@ -186,13 +186,26 @@ test("another tab's machine is shown redacted, driven and taken back", async ({
   await expect(page.getByRole('region', { name: 'Apps' })).toContainText('disconnected');
 });
 
-test('a worker connects', async ({ page, project, tab }) => {
+test("a worker's machine is shown, and again after the viewer has been restarted", async ({
+  page,
+  panel,
+  project,
+  tab,
+}) => {
   const url = await project.inspect();
   await tab.evaluate((url) => lab.startWorker(url), url);
   await page.goto(url);
   await page.bringToFront();
   const apps = page.getByRole('region', { name: 'Apps' }).getByRole('listitem');
   await expect(apps).toHaveText([/\(worker\)connected/]);
+  await expect(panel.activeLeaves.first()).toBeVisible();
+
+  await project.stop();
+  await expect(page.getByRole('alert')).toContainText('The viewer has stopped');
+  await project.inspect('--port', new URL(url).port);
+  await expect(apps).toHaveText([/\(worker\)connected/]);
+  await expect(panel.machines).toHaveText([/oven/]);
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test("a page of another origin cannot use the viewer's own socket or read it", async ({

@@ -19,14 +19,16 @@ export function createViewRef(root: Ref<unknown>, update: Update): Ref<unknown> 
 
   function viewOf(data: unknown): unknown {
     if (isPlain(data) && !views.get(data)) {
-      // Each value of the root has a view of its own, so that the ref triggers. All read the latest.
-      const source = data === root.value ? root : shallowRef(data);
+      // Each value of the root has a view of its own, so that the ref triggers and a watcher's old
+      // value stays as it was. A write through any of them builds on the latest.
+      const isRoot = data === root.value;
+      const source = shallowRef<unknown>(data);
       // A copy, because a proxy may not accept a write that a frozen target would refuse.
       const target = copyOf(data);
 
       const edit = (change: (copy: Fields) => unknown): true => {
         update((old) => {
-          const original = source === root ? old : source.value;
+          const original = isRoot ? old : source.value;
           const copy = copyOf(original);
           // The target is what lists the view's keys.
           change(Object.assign(target, original));
@@ -56,13 +58,15 @@ export function createViewRef(root: Ref<unknown>, update: Update): Ref<unknown> 
           const method =
             Array.isArray(data) &&
             (key as string).match?.(/(push|pop|shift|splice|sort|reverse)|includes|ndexOf/);
-          if (!method) return viewOf(((source.value ?? data) as Fields)[key]);
+          if (!method) return viewOf((source.value as Fields)[key]);
           return (...args: unknown[]) => {
             let result;
-            const call = (list: Fields) => (result = (list[key] as Method)(...unwrap(args)));
+            // Code that changes a list in a loop reads it again, so even the root's view moves on.
+            const call = (list: Fields) =>
+              (result = ((source.value = list)[key] as Method)(...unwrap(args)));
             // One step, so that `always` and observers never see a list half shifted.
             if (method[1]) edit(call);
-            else call((source.value ?? data) as Fields);
+            else call(source.value as Fields);
             return viewOf(result);
           };
         },

@@ -24,7 +24,7 @@ it('renders only the descendants whose selection changed', async () => {
   const showing = (useValue: () => { value: unknown }) =>
     component(() => {
       const held = useValue();
-      return () => void renders.push(JSON.parse(JSON.stringify(held.value)));
+      return () => void renders.push(held.value);
     });
   const { getByRole } = render(
     providing(
