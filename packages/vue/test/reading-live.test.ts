@@ -29,13 +29,19 @@ it.each<[string, (data: Table) => unknown]>([
   ['counting twice', ({ rows: [row] }) => [row!.id++, row!.id++]],
   ['a write to a new row', ({ rows }) => (rows[rows.push({ id: 4 }) - 1]!.name = 'new')],
   ['listing new fields', (data) => [(data.chosen = 1), Object.keys(data), 'chosen' in data]],
-  ['choosing a row', (data) => [(data.chosen = data.rows[1]), data.chosen === data.rows[1]]],
 ])('%s through held objects does what it does to plain data', (_, change) => {
   const { form, now } = edit();
   const before = now();
   const plain = table();
   expect(change(form.value)).toEqual(change(plain));
   expect([structuredClone(now()), form.value, before]).toEqual([plain, plain, table()]);
+});
+
+it('a chosen row is that row, and the value from before is as it was', () => {
+  const { form } = edit();
+  const before = form.value;
+  form.value.chosen = form.value.rows[1];
+  expect([form.value.chosen === form.value.rows[1], before.chosen]).toEqual([true, undefined]);
 });
 
 it('v-model edits a row that is kept in a ref', async () => {

@@ -51,11 +51,11 @@ test.each([toDot, toMermaid, toSvg])('so does $name', async (draw) => {
 
 test('the inspector lists each running task of a list', async () => {
   const { trace } = inspect();
-  const task = [{ run: never, label: 'send' }, { run: () => 1 }, never];
+  const task = [{ run: never, label: 'send' }, { run: () => 1 }, never, () => never()];
   createMachine(looseTree({ task })).start();
   await trace();
   const { activities } = (await trace()).machines[0]!;
-  expect(activities.map(({ label }) => label)).toEqual(['send', 'task 3']);
+  expect(activities.map(({ label }) => label)).toEqual(['send', 'never', 'task 4']);
 });
 
 describe('analyze', () => {

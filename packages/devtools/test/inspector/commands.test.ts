@@ -97,7 +97,7 @@ it("keeps an app's text as text in a test", async () => {
     .start()
     .send({ type: text, [text]: [10n, NaN] } as never);
   const written = (await run().perform({ type: 'writeTest' })).text!;
-  const [, message] = /machine\.send\(([^]*?\})\);/.exec(written)!;
+  const [, message] = /machine\.send\(([^]*?\})\)\);/.exec(written)!;
   expect(new Function(`return ${message}`)()).toEqual({ type: text, [text]: [10n, NaN] });
   expect(written).toContain("import { tree } from './tree.js';");
 });
