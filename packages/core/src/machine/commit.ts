@@ -65,8 +65,8 @@ function takeEffect(engine: Engine, step: Step): void {
     (engine._history ??= new Map()).set(name, active);
   if (step._verdict._status === 'deferred') {
     // A step that defers and also moves causes its own replay, which can be a cycle.
-    const job = { ...step._request };
-    if (!step._draft._changes._exits.length || admits(engine, job)) engine._mail._defer(job);
+    if (!step._draft._changes._exits.length || admits(engine, step._request))
+      engine._mail._defer(step._request);
   }
   if (step._draft._changes._exits.length) engine._mailbox?._replay(engine._busy as Causes);
 

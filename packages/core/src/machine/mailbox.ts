@@ -49,13 +49,15 @@ export class Mailbox {
   readonly _outgoing: Job[][] = [[], [], [], []];
 
   _defer(job: Job): void {
-    this._deferred.push({
-      ...job,
-      _lane: POSTS,
-      _rules: undefined,
-      _claim: undefined,
-      _wasDeferred: true,
-    });
+    // A spread that is given further fields takes ten times as long.
+    this._deferred.push(
+      Object.assign({}, job, {
+        _lane: POSTS,
+        _rules: undefined,
+        _claim: undefined,
+        _wasDeferred: true,
+      }),
+    );
   }
 
   /** Puts the deferred jobs ahead of the posts, in their order. A move that replays one causes it. */
