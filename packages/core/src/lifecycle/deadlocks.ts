@@ -10,9 +10,11 @@ export interface Waiter {
   callback: Callback | undefined;
 }
 
-/** A place in a line. */
+/** A place in a line, for a record's turn or for a database's connection. */
 export interface Place {
   readonly blockers: () => readonly Waiter[];
+  /** A database may have other connections than the blockers hold, so this wait is only possible. */
+  readonly isForConnection?: boolean;
   /** Ends the turn in front if only its `after` is left, and says whether it did. */
   readonly overtake: () => boolean;
   readonly leave: (error: Error) => void;
@@ -95,7 +97,10 @@ export function checkForDeadlock(start: Waiter): void {
 
 function waitsOf(from: Waiter): Wait[] {
   const { place, callback } = from;
-  if (place) return place.blockers().map((to) => ({ from, to }));
+  const evidence = place?.isForConnection
+    ? { certainty: CERTAINTY.possible, probes: [] }
+    : undefined;
+  if (place) return place.blockers().map((to) => ({ from, to, evidence }));
   return [...(callback?.waits ?? [])].map(([to, evidence]) => ({ from, to, callback, evidence }));
 }
 
@@ -142,10 +147,16 @@ function breakCircle(circle: readonly Wait[]): void {
 }
 
 function errorFor(circle: readonly Wait[]): Error {
-  const links = circle.map(({ to, callback }) =>
-    callback ? `waits in ${callback.name} for ${to.name}` : `is in line behind ${to.name}`,
-  );
+  const links = circle.map(({ from, to, callback }) => {
+    if (callback) return `waits in ${callback.name} for ${to.name}`;
+    return from.place?.isForConnection
+      ? `needs the connection held by ${to.name}`
+      : `is in line behind ${to.name}`;
+  });
+  const fix = circle.some(({ from }) => from.place?.isForConnection)
+    ? 'Inside a transaction, pass its tx to every event.'
+    : "Send one of these events without waiting for it, or from the first one's after.";
   const { name, state } = circle[0]!.from;
-  const problem = `${name} would wait for itself: it ${links.join(', which ')}. Send one of these events without waiting for it, or from the first one's after.`;
+  const problem = `${name} would wait for itself: it ${links.join(', which ')}. ${fix}`;
   return new TreeStateError('BAD_DEFINITION', problem, { state });
 }

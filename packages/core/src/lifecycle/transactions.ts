@@ -1,5 +1,6 @@
 import { Activity } from './activity.js';
 import { ensure } from './checks.js';
+import { withConnection } from './connections.js';
 import type { Database } from './definition-types.js';
 import { type Keeper, type Line, lineOf } from './turns.js';
 
@@ -120,7 +121,8 @@ export async function transact<T>(
     return transaction.run(tx, () => work(tx));
   };
   try {
-    await database.transaction((tx) => (attempt = run(tx)));
+    const begin = (tx: unknown): Promise<T> => (attempt = run(tx));
+    await (outer ? database.transaction(begin) : withConnection(owner, database, begin));
     ensure(attempt, 'transaction must call the function that it is given, and wait for it.');
     // This throws if the database has rolled back and kept the error to itself.
     return { value: await attempt, due: transaction!.commit() };

@@ -69,6 +69,61 @@ describe('a database', () => {
   });
 });
 
+describe('an event without tx that a transaction awaits', () => {
+  /** Each transaction waits for one of so many connections. */
+  function pool(size: number) {
+    const line: (() => void)[] = [];
+    const log: string[] = [];
+    const database = {
+      async transaction(run: Run) {
+        if (size-- <= 0) await new Promise<void>((resolve) => line.push(resolve));
+        await run({}).then(
+          () => log.push('commit'),
+          () => log.push('rollback'),
+        );
+        size++;
+        line.shift()?.();
+      },
+    };
+    const counters = defineLifecycle<{ status: string; count: number }, { count: Args }>()({
+      field: 'status',
+      states: ['new', 'counted'],
+      database,
+      events: { count: { perform: (record, { perform, tx }) => (record.count++, perform?.(tx)) } },
+    });
+    return { database, log, counter: () => counters.bind({ status: 'new', count: 0 }) };
+  }
+
+  it('fails where there is no second connection, and does not run when one is free', async () => {
+    const { counter, log } = pool(1);
+    const [outer, inner] = [counter(), counter()];
+    const result = await settle(outer.events.count({ perform: () => inner.events.count() }));
+    expect(result.errors[0]).toMatch(/needs the connection held by "count"\. .* pass its tx/);
+    expect([outer.record.count, inner.record.count, log]).toEqual([0, 0, ['rollback', 'rollback']]);
+    expect(await inner.events.count()).toMatchObject({ ok: true });
+  });
+
+  it('fails inTransaction in the same way', async () => {
+    const { counter, database } = pool(1);
+    const stuck = inTransaction(database, () => counter().events.count());
+    await expect(settle(stuck)).rejects.toMatchObject({ code: 'BAD_DEFINITION' });
+  });
+
+  it('takes as long as it likes on a connection of its own', async () => {
+    const { counter, log } = pool(2);
+    const slow = () => counter().events.count({ perform: () => pause(30_000) });
+    expect(await settle(counter().events.count({ perform: slow }))).toMatchObject({ ok: true });
+    expect(log).toEqual(['commit', 'commit']);
+  });
+
+  it('is not confused with an unrelated caller that waits for the connection', async () => {
+    const { counter, log } = pool(1);
+    void counter().events.count({ perform: () => pause(30_000) });
+    expect(await settle(counter().events.count())).toMatchObject({ ok: true });
+    expect(log).toEqual(['commit', 'commit']);
+  });
+});
+
 describe('inTransaction', () => {
   it('keeps an unrelated caller waiting, so that a rollback cannot undo its event', async () => {
     const counter = create();
