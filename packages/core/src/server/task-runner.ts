@@ -1,6 +1,7 @@
 import { type Checkpoint, type Machine, nextDeadline, runDue, waitingTasks } from '../index.js';
 import type { Blame } from './blame.js';
 import type { Draft, OpenRow } from './open-row.js';
+import { noteOutcomes, type Outcomes } from './outcomes.js';
 import { nameOfTask } from './task-names.js';
 
 /** What is to be written next. */
@@ -22,6 +23,7 @@ export class TaskRunner {
   sound: Standing;
   readonly #opened: OpenRow;
   readonly #blame: Blame;
+  readonly #outcomes: Outcomes;
   /** The tasks that have ended since the last progress. */
   readonly #ended: string[] = [];
   readonly #running = new Set<string>();
@@ -32,11 +34,13 @@ export class TaskRunner {
   #hasChanged = false;
   #onChange: (() => void) | undefined;
 
-  constructor(opened: OpenRow, blame: Blame) {
+  constructor(opened: OpenRow, blame: Blame, outcomes: Outcomes) {
     this.#opened = opened;
     this.#blame = blame;
+    this.#outcomes = outcomes;
     this.sound = { draft: opened.written, finished: opened.ledger.finished };
     blame.watch(opened);
+    noteOutcomes(opened.machine, outcomes);
     this.#finishedBefore = new Set(opened.ledger.finished);
     opened.machine.observe((event) => {
       if (event.type === 'task') {
@@ -64,6 +68,9 @@ export class TaskRunner {
 
     let begin!: () => void;
     const written = new Promise<void>((resolve) => (begin = resolve));
+    // An outcome from before the row was opened counts only for a visit that still goes on.
+    const earlier: Outcomes = new Map(this.#last ? [] : this.#outcomes);
+    for (const name of earlier.keys()) this.#outcomes.delete(name);
     for (const task of waitingTasks(machine)) {
       const name = nameOfTask(task);
       const verdict = task.resumed && !this.#last ? this.#blame.verdicts.get(name) : undefined;
@@ -72,14 +79,20 @@ export class TaskRunner {
         this.#ended.push(name);
       } else {
         this.#finished.delete(name);
+        const outcome = task.resumed ? earlier.get(name) : undefined;
+        if (outcome) this.#outcomes.set(name, outcome);
         if (verdict) task.startWith(() => written.then(() => Promise.reject(verdict.error)));
+        else if (outcome) task.startWith(() => written.then(outcome));
         else task.start(written);
       }
     }
     this.#hasChanged = false;
     const ended = this.#ended.splice(0);
     const release = (): void => {
-      for (const name of ended) this.#blame.verdicts.delete(name);
+      for (const name of ended) {
+        this.#blame.verdicts.delete(name);
+        this.#outcomes.delete(name);
+      }
       begin();
     };
     return (this.#last = { ...this.#takeStock(), isWorking: this.#running.size > 0, release });

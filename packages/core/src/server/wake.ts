@@ -2,6 +2,7 @@ import type { Clock } from '../index.js';
 import { Blame } from './blame.js';
 import type { Lease } from './ledger.js';
 import { OpenRow } from './open-row.js';
+import type { Outcomes } from './outcomes.js';
 import { LOST, readRow, untilWon } from './rows.js';
 import type { Settings } from './settings.js';
 import { type Standing, TaskRunner } from './task-runner.js';
@@ -15,6 +16,7 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
   };
   /** The lease that this call has taken. It outlives a lost race, since the tasks are still due. */
   let own: Lease | undefined;
+  const outcomes: Outcomes = new Map();
 
   const isAnothers = (lease: Lease | undefined): boolean =>
     !!lease && lease.since !== own?.since && lease.until > settings.clock.now();
@@ -27,6 +29,7 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
         progress = runner.advance();
       } catch (fault) {
         blame.judge(fault);
+        outcomes.clear();
         return false;
       }
       if (!progress) return postpone(opened, runner.sound);
@@ -68,10 +71,13 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
   return untilWon(id, async () => {
     const row = await readRow(settings, id);
     if (!row || isAnothers(row.ledger.lease)) return row?.ledger.wakeAt;
+    // Without the lease, another worker may have begun a later visit's task under the same name.
+    if (row.ledger.lease?.since !== own?.since) outcomes.clear();
     const opened = await OpenRow.open(settings, id, row);
     try {
       await opened.deliverDueTimers();
-      return (await run(opened, new TaskRunner(opened, blame))) ? opened.ledger.wakeAt : LOST;
+      const runner = new TaskRunner(opened, blame, outcomes);
+      return (await run(opened, runner)) ? opened.ledger.wakeAt : LOST;
     } finally {
       opened.discard();
     }

@@ -158,18 +158,68 @@ describe('a task', () => {
     expect([charges[0]!.signal.aborted, onExit.mock.calls.length]).toEqual([true, 1]);
   });
 
-  test('runs again in the same worker after a message has changed the machine', async () => {
-    const { machines, worker, rest, charges } = await withTask();
+  test('keeps its result when messages change the machine while it runs', async () => {
+    const { machines, worker, rest, charges, beforeWrites, emitted } = await withTask();
     void machines.wake('a');
     await rest();
     await machines.send('a', 'note');
     await worker().wake('a');
-    expect(charges).toHaveLength(1);
+    const note = () => machines.send('a', 'note');
+    // Each message's own write takes the empty turn after it.
+    beforeWrites(note, () => {}, note);
     charges[0]!.resolve();
     await rest();
-    charges[1]!.resolve();
+    expect(await machines.read('a')).toMatchObject({ state: 'shipping', data: { root: 3 } });
+    expect([charges.length, emitted()]).toEqual([1, ['charged']]);
+  });
+
+  test.each([
+    ['resolve', 'onDone', 'output', 'receipt'],
+    ['reject', 'onError', 'error', boom],
+  ] as const)(
+    'passes on what it gave to %s after such a message',
+    async (end, on, field, value) => {
+      const [{ run, runs }, heard] = [createWork(), vi.fn()];
+      const task = { run, [on]: (ctx: Record<string, unknown>) => void heard(ctx[field]) };
+      const { machines, rest } = await withTask({ task });
+      const woken = machines.wake('a');
+      await rest();
+      await machines.send('a', 'note');
+      runs[0]![end](value);
+      expect(await woken).toBeUndefined();
+      expect([runs.length, heard.mock.calls]).toEqual([1, [[value], [value]]]);
+    },
+  );
+
+  test('does not lend its result to a later visit', async () => {
+    const site = await withTask({ on: { again: { to: 'charging', reenter: true } } });
+    void site.machines.wake('a');
+    await site.rest();
+    await site.machines.send('a', 'again');
+    site.charges[0]!.resolve();
+    await site.rest();
+    await site.machines.send('a', 'note');
+    await site.clock.advanceAsync(LEASE);
+    expect(await site.state()).toBe('charging');
+    expect(site.charges.map(({ resumed }) => resumed)).toEqual([false, false, true]);
+  });
+
+  test.each<[string, (ctx: ActionContext<AnySchema>) => void]>([
+    ['updated data', ({ update }) => update('root', (count) => (count as number) + 1)],
+    ['posted a message', ({ post }) => post('note')],
+  ])('runs again after such a message if it has %s', async (_, act) => {
+    const [{ run, runs }, noted] = [createWork(), vi.fn()];
+    const task = (ctx: ActionContext<AnySchema> & { resumed: boolean }) =>
+      run(ctx).then(() => noted(act(ctx)));
+    const { machines, rest } = await withTask({ task });
+    const woken = machines.wake('a');
     await rest();
-    expect(await machines.read('a')).toMatchObject({ state: 'shipping', data: { root: 1 } });
+    await machines.send('a', 'note');
+    runs[0]!.resolve();
+    await rest();
+    runs[1]!.resolve();
+    await woken;
+    expect([noted.mock.calls.length, (await machines.read('a'))?.data.root]).toEqual([2, 2]);
   });
 
   test('is not disturbed by a message that only leaves its key', async () => {
