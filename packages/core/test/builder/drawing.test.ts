@@ -60,7 +60,10 @@ test('every guard, action, verb and target has its caption', () => {
     'restock cart',
   ]);
   expect(captions(after)).toEqual(['500 [isEmpty] stop', '500 paying']);
-  expect([onEnter!.name, effect!.name]).toEqual(['track, schedule remind', 'watch stock']);
+  expect([onEnter!.name, (effect as () => void).name]).toEqual([
+    'track, schedule remind',
+    'watch stock',
+  ]);
   expect(shop.build().states.get(cart)!.config.label).toBe('Basket');
 });
 
