@@ -34,7 +34,7 @@ test('a simulated tree that needs no deps runs as the real one does, and no fram
     const real = storyOf(tree);
     handled += real.filter(({ status }) => status === 'handled').length;
 
-    const recorder = new Recorder(100, { originalOf });
+    const recorder = new Recorder(100, { originalOf, takeStaged: () => false });
     const texts: string[] = [];
     const link = new Link(recorder, undefined, {
       send: (text) => texts.push(text),
