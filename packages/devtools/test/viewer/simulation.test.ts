@@ -69,7 +69,27 @@ export const jobs = defineLifecycle()({
   events: { start: { from: 'created', if: (job) => job.fuel > 0 } },
 });`;
 
-const project = createAppProject({ 'shop.ts': SHOP, 'login.ts': LOGIN, 'jobs.ts': JOBS });
+const FAULTY = `import { defineTree } from '@treestate/core';
+interface Order {
+  total: number;
+}
+
+export const faulty = defineTree({
+  on: {
+    pay: ({ message }: { message: Order }): void => {
+      // Types and comments above a throw must not move its line.
+
+      throw new Error('No funds');
+    },
+  },
+});`;
+
+const project = createAppProject({
+  'faulty.ts': FAULTY,
+  'shop.ts': SHOP,
+  'login.ts': LOGIN,
+  'jobs.ts': JOBS,
+});
 
 async function simulate(file: string, name: string, folder = project.folder) {
   const viewer = await startViewer(folder, [file]);
@@ -98,6 +118,13 @@ async function simulate(file: string, name: string, folder = project.folder) {
 const troubleIn = (run: Run) => run.history.items.filter(({ error }) => error !== undefined);
 
 describe('a simulated tree', () => {
+  test("gives a failure's stack with the lines of the source file", async () => {
+    const { page, run, send } = await simulate('faulty.ts', 'faulty');
+    expect(await send('pay')).toBe('failed');
+    const { why } = await page.until(() => troubleIn(run)[0]);
+    expect(why!.stack![0]).toMatch(/faulty\.ts:11:\d+\)?$/);
+  });
+
   test('has a guard that needs deps say no, until the reader answers for it', async () => {
     const { viewer, run, send, choose, simulation } = await simulate('shop.ts', 'shop');
     expect(await send('buy')).toBe('refused');
