@@ -25,8 +25,8 @@ export async function* run(args: string[]): AsyncGenerator<Report> {
 
   // A target that is wrong from the start is a mistake, and not a save that is under way.
   findFiles(given.targets);
-  for await (const { inputs, changed } of changes(given.targets)) {
-    if (changed !== undefined) await say(`\n${changed} changed.`);
+  for await (const { inputs, news } of changes(given.targets)) {
+    if (news) await say(`\n${news}`);
     yield await command(inputs).catch(reportOf);
     await say('Watching for changes. Press Ctrl+C to stop.');
   }

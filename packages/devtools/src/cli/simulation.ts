@@ -35,8 +35,8 @@ export class Simulation {
   }
 
   async watch(): Promise<void> {
-    for await (const { inputs, changed } of changes(this.#options.targets)) {
-      if (changed !== undefined) await say(`${changed} changed.`);
+    for await (const { inputs, news } of changes(this.#options.targets)) {
+      if (news) await say(news);
       this.#inputs = inputs;
       await this.restart();
     }

@@ -1,7 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { findFiles } from './find/find-files.js';
+import { say } from './print.js';
 import { Inputs } from './source/inputs.js';
 import { wayTo } from './source/paths.js';
+import { WorkingFolder } from './working-folder.js';
 
 /** The shortest pause between two looks, in milliseconds. */
 const PAUSE = 150;
@@ -9,7 +11,7 @@ const PAUSE = 150;
 const REST = 10;
 
 /**
- * Yields at once, and again after each change, with what changed. Whoever runs in between adds the
+ * Yields at once, and again after each change, with a sentence about it. Whoever runs in between adds the
  * files that it reads to `inputs`. A module that appears among the targets is a change too.
  *
  * It polls. That sees saves by renaming, files that do not exist yet and mounted drives alike, and
@@ -17,21 +19,30 @@ const REST = 10;
  */
 export async function* changes(
   targets: readonly string[],
-): AsyncGenerator<{ readonly inputs: Inputs; readonly changed?: string }, never> {
-  let changed: string | undefined;
+): AsyncGenerator<{ readonly inputs: Inputs; readonly news?: string }, never> {
+  const folder = new WorkingFolder();
+  let news: string | undefined;
   for (;;) {
     const inputs = new Inputs();
     const before = modulesOf(targets);
-    yield { inputs, changed };
+    // A run reads nothing if a target is away at that moment, and it may be back by the next look.
+    const modules = new Inputs();
+    for (const path of before) modules.add(path);
+    yield { inputs, news };
 
+    const changedFile = (): string | undefined => {
+      const watched = inputs.paths.length ? inputs : modules;
+      const path = watched.changed() ?? difference(before, modulesOf(targets));
+      return path && `${wayTo(path)} changed.`;
+    };
     let pause = PAUSE;
     do {
       await setTimeout(pause);
       const start = performance.now();
-      changed = inputs.changed() ?? difference(before, modulesOf(targets));
+      news = folder.follow() ?? (folder.isGone ? undefined : changedFile());
       pause = Math.max(PAUSE, REST * (performance.now() - start));
-    } while (changed === undefined);
-    changed = wayTo(changed);
+      if (news && folder.isGone) await say(news);
+    } while (!news || folder.isGone);
     // An editor may write a file in several steps, or save several.
     await setTimeout(PAUSE / 3);
   }

@@ -21,6 +21,8 @@ export interface Project {
   treestate(...args: string[]): Run;
   /** Starts it, to run until the test ends. */
   start(...args: string[]): Running;
+  /** The same, in a folder of the project. */
+  startIn(inner: string, ...args: string[]): Running;
   write(files: Files): void;
 }
 
@@ -66,6 +68,7 @@ export function createProject(files: Files, packages: readonly string[] = []): P
     write,
     treestate: (...args) => runNode([bin, ...args], folder),
     start: (...args) => startNode([bin, ...args], folder),
+    startIn: (inner, ...args) => startNode([bin, ...args], join(folder, inner)),
   };
 }
 

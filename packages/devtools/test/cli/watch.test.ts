@@ -6,7 +6,7 @@ import { createProject, moduleOf, showing } from './project.js';
 const READY = 'Watching for changes';
 const paths = (to: string) => `{ "compilerOptions": { "paths": { "@/*": ["./${to}/*"] } } }`;
 
-const { folder, start, write } = createProject({
+const { folder, start, startIn, write } = createProject({
   'tsconfig.json': paths('lib'),
   'src/tree.ts': showing("import word from '@/word';", 'word'),
   'lib/word.js': "export default 'first';",
@@ -50,4 +50,44 @@ test('diagram writes its file again, also after a save by renaming', async () =>
   write({ 'lamp.tmp': moduleOf({ lamp: "{ id: 'two' }" }) });
   renameSync(join(folder, 'lamp.tmp'), join(folder, 'lamp.ts'));
   expect(await drawn()).toBe('○ two\n');
+});
+
+/** Puts a folder with one tree in place at a stroke, so that no run sees half of it. */
+function makeFolder(name: string, id: string): void {
+  write({ 'draft/tree.ts': moduleOf({ tree: `{ id: '${id}' }` }) });
+  renameSync(join(folder, 'draft'), join(folder, name));
+}
+
+test('a target that is renamed is missed, and seen again when it is back', async () => {
+  makeFolder('target', 'one');
+  const watching = start('diagram', 'target', '-w');
+  await watching.until(READY);
+
+  renameSync(join(folder, 'target'), join(folder, 'target-old'));
+  expect((await watching.until(READY)).err).toContain('target does not exist');
+  makeFolder('target', 'two');
+  expect((await watching.until(READY)).out).toBe('○ two\n');
+});
+
+test('it follows the folder that it runs in through a rename, a removal and a return', async () => {
+  makeFolder('app', 'one');
+  const watching = startIn('app', 'diagram', 'tree.ts', '-w');
+  await watching.until(READY);
+
+  renameSync(join(folder, 'app'), join(folder, 'shop'));
+  expect((await watching.until(READY)).err).toMatch(/app is now .*shop\./);
+  write({ 'shop/tree.ts': moduleOf({ tree: "{ id: 'renamed' }" }) });
+  expect((await watching.until(READY)).out).toBe('○ renamed\n');
+
+  rmSync(join(folder, 'shop'), { recursive: true });
+  await watching.until('shop is gone');
+  makeFolder('app', 'back');
+  expect((await watching.until(READY)).out).toBe('○ back\n');
+
+  rmSync(join(folder, 'app'), { recursive: true });
+  makeFolder('app', 'checked out');
+  await watching.until('app was made again.');
+  expect((await watching.until(READY)).out).toBe('○ checked out\n');
+  write({ 'app/tree.ts': moduleOf({ tree: "{ id: 'edited' }" }) });
+  expect((await watching.until(READY)).out).toBe('○ edited\n');
 });
