@@ -2,7 +2,7 @@ import * as core from '@treestate/core';
 import * as testing from '@treestate/core/testing';
 import fc from 'fast-check';
 import ts from 'typescript';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Model } from '../../src/inspector/model/model.js';
 import { Recorder } from '../../src/inspector/record/recorder.js';
 import { Desk } from '../../src/simulate/desk.js';
@@ -125,12 +125,12 @@ it("writes a test that fails once a task's result leads elsewhere", async () => 
   await expect(runTest(text, shopWith('idle'))).rejects.toThrow(/idle/);
 });
 
-async function testOf(recorder: Recorder): Promise<string> {
+async function testOf(recorder: Recorder, since?: number): Promise<string> {
   const model = new Model(1000, () => {});
   model.add(recorder);
   model.refresh();
   recorder.stop();
-  return (await [...model.roots][0]!.perform({ type: 'writeTest' })).text!;
+  return (await [...model.roots][0]!.perform({ type: 'writeTest', since })).text!;
 }
 
 it('writes a test that fails once a handler throws or refuses, though no state changes', async () => {
@@ -182,4 +182,102 @@ it('writes a test of a simulation that passes, and marks the steps that were ans
   expect(text.match(/(?<=For ')\w+(?=', the simulation)/g)).toEqual(['pay', 'leave']);
   expect(text).toContain("machine.send('finish')");
   await runTest(text, shop);
+});
+
+describe('the start of a written test', () => {
+  /** `finish` is taken anywhere, so only the start tells these trees apart. */
+  const shop = (fields: object = {}) =>
+    looseTree({
+      id: 'shop',
+      on: { finish: 'over' },
+      states: { open: {}, shut: {}, over: {} },
+      ...fields,
+    });
+
+  async function written(tree: core.Tree, options: object = {}, since?: number): Promise<string> {
+    const recorder = new Recorder(1000);
+    const machine = core.createMachine(tree, { clock: testing.createTestClock(), ...options });
+    machine.start().send('finish');
+    machine.send('finish');
+    return testOf(recorder, since);
+  }
+
+  type Given = { input: number; data: { root: { n: number } }; deps: { n(): number } };
+  const inner = (initial: string) => core.nested(looseTree({ initial, states: { a: {}, b: {} } }));
+  const always = { open: { always: 'shut' }, shut: {}, over: {} };
+  const effect = ({ post }: Context) => post('finish');
+  const onEnter = ({ schedule }: Context) => schedule('finish', { delay: 10 });
+  const shut = { initial: 'shut' };
+
+  it.each<[string, object, object, object?]>([
+    ['initial', {}, shut],
+    ['initial, with data and a timer', { data: () => ({ n: 1 }), after: { delay: 9 } }, shut],
+    ['initial, with an input', { data: ({ input }: Given) => ({ n: input }) }, shut, { input: 3 }],
+    [
+      'initial, with data from deps',
+      { data: ({ deps }: Given) => ({ n: deps.n() }) },
+      shut,
+      { deps: { n: () => 3 } },
+    ],
+    ['initial, which an always leaves', { states: always }, shut],
+    ['initial, which an effect leaves', { effect }, shut],
+    ['initial, with a scheduled message', { onEnter }, shut],
+    ["a nested machine's initial", { machine: inner('a') }, { machine: inner('b') }],
+    ['an always', {}, { states: always }],
+    [
+      'the data that initial goes by',
+      { data: () => ({ n: 0 }), initial: ({ data }: Given) => (data.root.n ? 'shut' : 'open') },
+      { data: () => ({ n: 1 }) },
+    ],
+  ])('fails after a change to %s', async (_, fields, change, options) => {
+    const text = await written(shop(fields), options);
+    await runTest(text, shop(fields));
+    await expect(runTest(text, shop({ ...fields, ...change }))).rejects.toThrow(/ArrayContaining/);
+  });
+
+  it('is a plain start where the tree needs nothing', async () => {
+    const text = await written(shop({ data: () => ({ n: 1 }), after: { delay: 9 } }));
+    expect(text).not.toMatch(/from:|restore/);
+  });
+
+  it.each<[string, object, object, number?]>([
+    ['a save', {}, { from: { active: ['shut'] } }],
+    ['a timeline that was cleared', {}, {}, 3],
+    [
+      'an input that a hook reads',
+      { onEnter: ({ input }: Given) => input.toFixed() },
+      { input: 3 },
+    ],
+    [
+      "a nested machine's save",
+      { machine: inner('a') },
+      {
+        from: {
+          active: ['open'],
+          children: { root: [{ done: false, checkpoint: { active: ['b'] } }] },
+        },
+      },
+    ],
+  ])('resumes, and says so, after %s', async (_, fields, options, since) => {
+    const text = await written(shop(fields), options, since);
+    expect(text).toContain('So the test resumes.');
+    await runTest(text, shop(fields));
+  });
+
+  it('keeps the data and timers of a machine that resumed in its first states', async () => {
+    const tree = shop({
+      data: { n: 0 },
+      onEnter: ({ merge }: Context) => merge('root', { n: 0 }),
+      after: { delay: 1000, when: ({ data }: Given) => data.root.n === 5, to: 'over' },
+    });
+    const clock = testing.createTestClock();
+    const from = { ...core.createMachine(tree, { clock, passive: true }).start().checkpoint() };
+    clock.advance(600);
+    const recorder = new Recorder(1000);
+    core.createMachine(tree, { clock, from: { ...from, data: { root: { n: 5 } } } }).start();
+    clock.advance(400);
+    const text = await testOf(recorder);
+    expect(text).toContain("expectIn(machine, 'over')");
+    await runTest(text, tree);
+  });
 });

@@ -26,6 +26,8 @@ export interface LiveNote extends Note {
   readonly input?: Input;
   /** A simulation answered for some of its code, so the tree alone would not repeat it. */
   readonly isStaged?: boolean;
+  /** For a machine's start, the states that it entered. */
+  readonly startedIn?: readonly string[];
   /** When it set its first timer, which can be a little before its own event. */
   began?: number;
 }

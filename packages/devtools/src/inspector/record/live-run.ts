@@ -6,7 +6,9 @@ import type { Activity, Position } from '../protocol/updates.js';
 import type { Diagram } from './diagram.js';
 import type { LiveNote } from './input.js';
 import { type Facts, Narrator } from './narrator.js';
-import type { Subject } from './subject.js';
+import type { Line, Subject } from './subject.js';
+
+export type LiveLine = Line<LiveRun, LiveNote>;
 
 export type Performer = (
   run: LiveRun,

@@ -115,7 +115,7 @@ export class Narrator {
       asked: asked.map((each) => run.diagram.questionOf(each, { type: '$start' })),
       sent,
     });
-    return { outcome: 'started', title: 'start', why };
+    return { outcome: 'started', title: 'start', startedIn: event.entered, why };
   }
 
   stopped({ reason, cause, machine }: EventOf<'stopped'>): Facts {

@@ -10,6 +10,13 @@ export function machineOf({ parent, machine: { owner } }: LiveRun): string {
   return parent ? childOf(machineOf(parent), owner!.state, owner!.key) : 'machine';
 }
 
+export const leavesOf = (active: readonly string[], tree: LiveRun['machine']['tree']): string[] =>
+  active.filter((name) => !tree.states.get(name)!.children.length);
+
+/** The data of some states as code. */
+export const dataCode = (data: object, literals: Literals): string =>
+  objectOf(Object.entries(data).map(([state, value]) => [state, literals.dataOf(state, value)]));
+
 /** The innermost active states of each machine in a checkpoint, by the code for that machine. */
 export function statesIn(
   checkpoint: Checkpoint,
@@ -17,14 +24,13 @@ export function statesIn(
   machine = 'machine',
 ): [machine: string, states: string[]][] {
   const { active, children } = checkpoint;
-  const leaves = active.filter((name) => !tree.states.get(name)!.children.length);
   const nested = Object.entries(children).flatMap(([state, list]) => {
     const inner = tree.states.get(state)!.config.machine!.tree;
     return list.flatMap((each) =>
       statesIn(each.checkpoint, inner, childOf(machine, state, each.key)),
     );
   });
-  return [[machine, leaves], ...nested];
+  return [[machine, leavesOf(active, tree)], ...nested];
 }
 
 /** A checkpoint as code, without the fields that say nothing. */
@@ -51,14 +57,11 @@ export function checkpointCode(checkpoint: Checkpoint, literals: Literals): stri
   const remembered = Object.entries(history).map(
     ([state, names]) => [state, namesOf(names)] as const,
   );
-  const values = Object.entries(data).map(
-    ([state, value]) => [state, literals.dataOf(state, value)] as const,
-  );
 
   const fields: [string, string | false][] = [
     ['status', status !== 'running' && stringOf(status)],
     ['active', namesOf(active)],
-    ['data', values.length > 0 && objectOf(values)],
+    ['data', Object.keys(data).length > 0 && dataCode(data, literals)],
     ['history', remembered.length > 0 && objectOf(remembered)],
     // Without this field, the states' timers would start afresh.
     ['timers', arrayOf(timerList)],

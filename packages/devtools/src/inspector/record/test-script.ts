@@ -1,13 +1,12 @@
 import type { Checkpoint } from '@treestate/core';
 import type { Waypoint } from './bursts.js';
-import { asResult, type LiveNote, type TaskEnd } from './input.js';
-import type { LiveRun } from './live-run.js';
-import type { Line } from './subject.js';
+import { asResult, type TaskEnd } from './input.js';
+import type { LiveLine, LiveRun } from './live-run.js';
 import { postpone } from './time-travel.js';
-import { checkpointCode, machineOf, statesIn } from './test-checkpoints.js';
-import { type Literals, objectOf, stringOf } from './test-literals.js';
+import { checkpointCode, leavesOf, machineOf, statesIn } from './test-checkpoints.js';
+import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
+import type { FreshStart } from './test-start.js';
 
-export type LiveLine = Line<LiveRun, LiveNote>;
 type Saved = NonNullable<Waypoint['saved']>;
 
 /** Timers that are due this close together may be delivered by one `runDue`. */
@@ -15,6 +14,10 @@ const TOGETHER_MS = 20;
 
 const UNREPEATABLE = [
   '// What happened here cannot be repeated, so the machine is put where it led.',
+];
+
+const PERHAPS_RESUMED = [
+  '// The recorded machine may have resumed from a save, so this one is given its data and timers.',
 ];
 
 function whyStaged(burst: readonly LiveLine[]): string[] {
@@ -26,9 +29,11 @@ function whyStaged(burst: readonly LiveLine[]): string[] {
   ];
 }
 
+const isJump = ({ note }: LiveLine): boolean => note.input?.kind === 'jump';
+
 const isCheck = (statement = ''): boolean => statement.startsWith('await expectIn');
 
-/** The body of a test that repeats some steps, from a checkpoint, on a passive machine. */
+/** The body of a test that repeats some steps, from the start or a checkpoint, on a passive machine. */
 export class Script {
   readonly statements: string[] = [];
   readonly #root: LiveRun;
@@ -38,11 +43,17 @@ export class Script {
   #now: number;
   #ahead = 0;
 
-  constructor(root: LiveRun, start: Saved, lines: readonly LiveLine[], literals: Literals) {
+  constructor(
+    root: LiveRun,
+    start: FreshStart | Saved,
+    lines: readonly LiveLine[],
+    literals: Literals,
+  ) {
     this.#root = root;
     this.#literals = literals;
     this.#now = start.time;
-    this.#expect(start.checkpoint);
+    if ('checkpoint' in start) this.#expect(start.checkpoint);
+    else this.#begin(start);
 
     const bursts = new Map<Waypoint, LiveLine[]>();
     for (const line of lines) {
@@ -53,7 +64,7 @@ export class Script {
     const all = [...bursts];
     all.forEach(([{ saved }, burst], i) => {
       const isAfterGap = i > 0 && burst[0]!.number !== all[i - 1]![0].number + 1;
-      const mustJump = isAfterGap || burst.some(({ note }) => note.input?.kind === 'jump');
+      const mustJump = isAfterGap || burst.some(isJump);
       const count = this.statements.length;
       if (mustJump) this.#jump(saved, UNREPEATABLE);
       else if (burst.some(({ note }) => note.isStaged)) this.#jump(saved, whyStaged(burst));
@@ -69,6 +80,23 @@ export class Script {
         next.timer.deadline <= this.#now + TOGETHER_MS;
       if (saved && !isDueToo) this.#expect(saved.checkpoint);
     });
+  }
+
+  #begin({ lines, active, mayHaveResumed }: FreshStart): void {
+    const saved = lines.at(-1)!.note.waypoint!.saved!;
+    const hasMovedOn =
+      lines.some(({ note }) => note.input) || `${active}` !== `${saved.checkpoint.active}`;
+    if (hasMovedOn) {
+      const leaves = arrayOf(leavesOf(active, this.#root.machine.tree).map(stringOf));
+      this.#say(
+        `expect(machine.initialSnapshot.active).toEqual(expect.arrayContaining(${leaves}));`,
+      );
+    }
+    const mustJump = lines.some(isJump);
+    if (mustJump) this.#jump(saved, UNREPEATABLE);
+    else for (const line of lines) this.#repeat(line);
+    this.#expect(saved.checkpoint);
+    if (mayHaveResumed && !mustJump) this.#jump(saved, PERHAPS_RESUMED);
   }
 
   #repeat({ subject, note }: LiveLine): void {

@@ -1,8 +1,9 @@
 import { clip, type Redactor } from '../../values/index.js';
-import type { LiveRun } from './live-run.js';
-import { checkpointCode } from './test-checkpoints.js';
-import { indent, isName, Literals, stringOf } from './test-literals.js';
-import { type LiveLine, Script } from './test-script.js';
+import type { LiveLine, LiveRun } from './live-run.js';
+import { checkpointCode, dataCode } from './test-checkpoints.js';
+import { indent, isName, Literals, objectOf, stringOf } from './test-literals.js';
+import { Script } from './test-script.js';
+import { type FreshStart, freshStartOf } from './test-start.js';
 
 /** The functions that a test may call, each with what it needs from the core package. */
 const HELPERS = {
@@ -69,6 +70,19 @@ export interface Range {
   readonly until?: number;
 }
 
+const RESUMES =
+  '// The start is not in the timeline, or needed a save, an input or `deps`. So the test resumes.';
+
+/** The `from` option, if the machine needs one to start afresh. */
+function fromCode({ data }: FreshStart, literals: Literals): string | undefined {
+  if (!Object.keys(data).length) return undefined;
+  return objectOf([
+    ['status', "'created'"],
+    ['active', '[]'],
+    ['data', dataCode(data, literals)],
+  ]);
+}
+
 /** A Vitest file that repeats a family's steps on the test clock, and checks where each one leads. */
 export function writeTest(
   root: LiveRun,
@@ -76,9 +90,11 @@ export function writeTest(
   { since = 0, until = Infinity }: Range,
   hides: Redactor | undefined,
 ): string {
-  // It begins where the machines had last settled before the range or, failing that, first did.
+  const fresh = since <= 1 ? freshStartOf(root, history) : undefined;
+  // Otherwise it begins where the machines had last settled before the range, or else first did.
   const saved = history.flatMap(({ note: { waypoint } }) => (waypoint?.saved ? waypoint : []));
   const start =
+    fresh?.lines.at(-1)!.note.waypoint ??
     saved.findLast(({ number }) => number === since - 1) ??
     saved.find(({ number }) => number >= since);
   const lines = history.filter(
@@ -92,8 +108,11 @@ export function writeTest(
   }
 
   const literals = new Literals(hides);
-  const from = checkpointCode(start!.saved!.checkpoint, literals);
-  const { statements } = new Script(root, start!.saved!, lines, literals);
+  const from = fresh
+    ? fromCode(fresh, literals)
+    : checkpointCode(start!.saved!.checkpoint, literals);
+  const origin = fresh ?? start!.saved!;
+  const { statements } = new Script(root, origin, lines, literals);
   const helpers = Object.entries(HELPERS).flatMap(([name, helper]) =>
     statements.some((each) => each.replace('await ', '').startsWith(name)) ? helper : [],
   );
@@ -103,11 +122,18 @@ export function writeTest(
   const titles = new Set(lines.flatMap(({ note }) => (note.input ? note.title : [])));
   const title = clip(`${root.name}: ${[...titles].join(', ')}`, 80);
 
+  const options = [
+    'clock',
+    'passive: true',
+    'deps: {} as never',
+    ...(from ? [`from: ${from}`] : []),
+  ];
   const hasFailures = lines.some(({ note }) => note.outcome === 'failed');
   const body = [
-    `const clock = createTestClock(${start!.saved!.time});`,
-    '// A passive machine starts no task or effect. Fill `deps` in if guards or handlers use them.',
-    `const machine = createMachine(${tree}, {\n  clock,\n  passive: true,\n  deps: {} as never,\n${indent(`from: ${from}`)},\n}).start();`,
+    `const clock = createTestClock(${origin.time});`,
+    ...(fresh ? [] : [RESUMES]),
+    '// A passive machine starts no task or effect. Fill `deps` in if guards, handlers or hooks use them.',
+    `const machine = createMachine(${tree}, {\n${indent(options.join(',\n'))},\n}).start();`,
     ...(hasFailures
       ? statements
       : [WATCH_ERRORS, ...statements, '', 'expect(errors).toEqual([]);']),
