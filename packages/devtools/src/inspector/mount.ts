@@ -1,7 +1,7 @@
 import { type Machine, TreeStateError } from '@treestate/core';
 import { createRedactor, type Redact } from '../values/index.js';
 import { Recorder } from './record/recorder.js';
-import { watchSources } from './record/sources.js';
+import { DEFAULT_LIMIT, keepSteps, watchSources } from './record/sources.js';
 import { Dock } from './ui/dock.js';
 import { DOCKS, THEMES } from './ui/preferences.js';
 import { Store } from './ui/store.js';
@@ -49,13 +49,14 @@ export function mountInspector(options: InspectorOptions = {}): Inspector {
     const fix = "Call it in the browser only, such as in the app's client entry.";
     throw new TreeStateError('NO_DOCUMENT', `mountInspector needs a page. ${fix}`);
   }
-  const { dock = 'bottom', open = true, theme = 'auto', limit = 1000 } = options;
+  const { dock = 'bottom', open = true, theme = 'auto', limit = DEFAULT_LIMIT } = options;
   demand(DOCKS.includes(dock), `dock must be one of ${DOCKS.join(', ')}.`);
   demand(THEMES.includes(theme), `theme must be one of ${THEMES.join(', ')}.`);
   demand(Number.isInteger(limit) && limit > 0, 'limit must be a whole number above 0.');
 
   const hides = createRedactor(options.redact);
   const inherited = mounted?.recorder.machines ?? [];
+  const stopKeeping = keepSteps(limit);
   mounted?.inspector.unmount();
   const recorder = new Recorder(limit);
   for (const machine of inherited) recorder.watch(machine);
@@ -76,6 +77,7 @@ export function mountInspector(options: InspectorOptions = {}): Inspector {
       mounted = undefined;
       stopWatching();
       store.model.close();
+      stopKeeping();
       recorder.stop();
       panel.remove();
     },

@@ -1,4 +1,5 @@
 import { Recorder } from '../inspector/record/recorder.js';
+import { DEFAULT_LIMIT, keepSteps } from '../inspector/record/sources.js';
 import { createRedactor, type Redact } from '../values/index.js';
 import { keepLine } from './line.js';
 import { addressOf } from './socket.js';
@@ -7,9 +8,6 @@ export interface RemoteOptions {
   /** Values to hide. They never leave the app. */
   readonly redact?: Redact;
 }
-
-/** Steps to keep for each machine, whether or not a viewer listens. */
-const LIMIT = 1000;
 
 interface Connected {
   readonly id: string;
@@ -46,16 +44,19 @@ function connect(url: string, redact: Redact | undefined): () => void {
   const hides = createRedactor(redact);
   const earlier = connected.get(address.host);
   const inherited = earlier?.recorder.machines ?? [];
+  // Steps are kept whether or not a viewer listens.
+  const stopKeeping = keepSteps(DEFAULT_LIMIT);
   earlier?.disconnect();
 
   const id = earlier?.id ?? Math.random().toString(36).slice(2);
-  const recorder = new Recorder(LIMIT);
+  const recorder = new Recorder(DEFAULT_LIMIT);
   for (const machine of inherited) recorder.watch(machine);
   const hangUp = keepLine({ address, id, recording: recorder, hides, warn });
   const disconnect = (): void => {
     if (connected.get(address.host)?.recorder !== recorder) return;
     connected.delete(address.host);
     hangUp();
+    stopKeeping();
     recorder.stop();
   };
   connected.set(address.host, { id, recorder, disconnect });

@@ -4,7 +4,7 @@ export class History<T> {
   total = 0;
   /** How many were let go to stay within the limit. */
   dropped = 0;
-  readonly #limit: number;
+  #limit: number;
   #items: T[] = [];
   #oldest = 0;
   #inOrder: readonly T[] | undefined;
@@ -20,6 +20,16 @@ export class History<T> {
     this.#items[this.#oldest] = item;
     this.#oldest = (this.#oldest + 1) % this.#limit;
     this.dropped++;
+  }
+
+  /** Lets go of the oldest items, if there are now too many. */
+  setLimit(limit: number): void {
+    const kept = this.items.slice(-limit);
+    this.dropped += this.#items.length - kept.length;
+    this.#items = kept;
+    this.#limit = limit;
+    this.#oldest = 0;
+    this.#inOrder = undefined;
   }
 
   clear(): void {

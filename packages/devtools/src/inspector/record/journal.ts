@@ -12,7 +12,7 @@ export class Journal<S extends Subject = Subject, N extends Note = Note> impleme
   /** In the order that they started. */
   readonly subjects: Set<S> = new Set();
   isPaused = false;
-  readonly #limit: number;
+  #limit: number;
   readonly #onForget: ((subject: S) => void) | undefined;
   readonly #histories = new WeakMap<Subject, History<Line<S, N>>>();
   readonly #ended = { outermost: new Set<S>(), nested: new Set<S>() };
@@ -21,6 +21,13 @@ export class Journal<S extends Subject = Subject, N extends Note = Note> impleme
   constructor(limit: number, onForget?: (subject: S) => void) {
     this.#limit = limit;
     this.#onForget = onForget;
+  }
+
+  /** Changes how many steps are kept for each family, those that are listed already included. */
+  setLimit(limit: number): void {
+    this.#limit = limit;
+    for (const subject of this.subjects)
+      if (!subject.parent) this.historyOf(subject).setLimit(limit);
   }
 
   /** Files a machine as running or ended, and forgets the one that ended longest ago. */

@@ -1,5 +1,6 @@
-import type { Connection, Listener, Source } from '../../inspector/protocol/source.js';
+import type { Connection, Listener } from '../../inspector/protocol/source.js';
 import { Journal } from '../../inspector/record/journal.js';
+import { DEFAULT_LIMIT, type SharedSource } from '../../inspector/record/sources.js';
 import { type Note, outermostOf } from '../../inspector/record/subject.js';
 import { ActorRun, type Sender } from './actor-run.js';
 import {
@@ -15,9 +16,6 @@ import {
 import { advance, type Delivery, droppedNote, noteOf, partsOf } from './notes.js';
 import { Workloads } from './workloads.js';
 
-/** Steps to keep for each outermost actor, those of its children included. */
-const LIMIT = 1000;
-
 /**
  * Turns inspection events into a journal. It only listens: a subscription to an actor would change
  * how XState reports its errors. Three habits of XState shape it:
@@ -26,8 +24,8 @@ const LIMIT = 1000;
  * - A step is reported after the steps that it set off in other actors.
  * - A step that throws is not reported at all.
  */
-export class ActorRecorder implements Source {
-  readonly #journal = new Journal<ActorRun>(LIMIT);
+export class ActorRecorder implements SharedSource {
+  readonly #journal = new Journal<ActorRun>(DEFAULT_LIMIT);
   readonly #runs = new WeakMap<XActor, ActorRun>();
   /** The events that each actor has been sent and has not finished, oldest first. */
   readonly #inboxes = new WeakMap<ActorRun, Delivery[]>();
@@ -45,6 +43,10 @@ export class ActorRecorder implements Source {
   connect(listener: Listener): Connection {
     const connection = this.#journal.connect(listener);
     return { ...connection, flush: () => (this.#sweep(), connection.flush()) };
+  }
+
+  setLimit(limit: number): void {
+    this.#journal.setLimit(limit);
   }
 
   hear(inspection: Inspection): void {
