@@ -6,12 +6,14 @@ export class Playground {
   readonly problem: Locator;
   readonly output: Locator;
   readonly status: Locator;
+  readonly machines: Locator;
 
   constructor(readonly page: Page) {
     this.editor = page.getByRole('textbox', { name: 'Code' });
     this.problem = page.getByRole('alert');
     this.output = page.getByRole('log');
     this.status = page.locator('.playground .status');
+    this.machines = page.frameLocator('iframe').locator('.row.machine');
   }
 
   async open(): Promise<void> {

@@ -147,6 +147,19 @@ test('an endless loop in a handler is ended too', async ({ playground, page }) =
   await expect(playground.status).toHaveText('Running');
 });
 
+test('a machine shows as stopped once a later loop has ended its program', async ({
+  playground,
+  page,
+}) => {
+  const loop =
+    "createMachine(lamp).start().subscribe(({ state }) => { while (state === 'lit'); });";
+  await page.goto(linkTo(lamp() + loop));
+  await expect(playground.active('dark')).toBeVisible();
+  await playground.send('press');
+  await expect(playground.problem).toContainText('endless loop');
+  await expect(playground.machines).toHaveAttribute('title', 'machine: stopped');
+});
+
 test('a loop that yields runs on, with bounded output, until it is stopped', async ({
   playground,
   page,
@@ -159,9 +172,12 @@ test('a loop that yields runs on, with bounded output, until it is stopped', asy
     .poll(async () => Number(await playground.output.locator('p').last().textContent()))
     .toBeGreaterThan(250);
   await expect(playground.output.locator('p')).toHaveCount(200);
+  await expect(playground.machines).toHaveAttribute('title', 'machine: running');
   await page.getByRole('button', { name: 'Stop' }).click();
-  await playground.send('press');
-  await expect(page.frameLocator('iframe').getByText('The program has been stopped')).toBeVisible();
+  await expect(playground.machines).toHaveAttribute('title', 'machine: stopped');
+  await expect(
+    page.frameLocator('iframe').getByRole('button', { name: 'Send', exact: true }),
+  ).toBeDisabled();
 });
 
 test('code has no origin, no page, no storage and no network', async ({

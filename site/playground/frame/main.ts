@@ -1,5 +1,4 @@
 // The sandboxed frame: it shows the inspector, and runs what the page sends.
-import type { Listener } from '../../../packages/devtools/dist/inspector/protocol/source.js';
 import { Panel } from '../../../packages/devtools/dist/inspector/ui/panel.js';
 import { Choices } from '../../../packages/devtools/dist/inspector/ui/preferences.js';
 import { Store } from '../../../packages/devtools/dist/inspector/ui/store.js';
@@ -13,6 +12,7 @@ import {
   type ToPage,
 } from '../messages.js';
 import { Run } from './run.js';
+import { Showing } from './showing.js';
 
 if (origin !== 'null') throw new Error('The playground runs code only in a sandboxed frame.');
 
@@ -44,21 +44,20 @@ function pass(id: number, run: Run, { lines, problem }: News): void {
 
 /** The latest run, and the one in the inspector. That stays until another has something to show. */
 let latest: Run | undefined;
-let shown: { run: Run; listeners: Listener[]; removers: (() => void)[] } | undefined;
+let shown: Showing | undefined;
 
 function show(run: Run, updates: readonly string[]): void {
   if (shown?.run !== run) {
-    shown?.run.stop();
-    for (const remove of shown?.removers ?? []) remove();
-    shown = { run, listeners: [], removers: [] };
+    shown?.remove();
+    shown = new Showing(run, store.model);
     store.closeTrace();
   }
-  const { listeners, removers } = shown;
-  updates.forEach((json, i) => {
-    if (!listeners[i])
-      removers.push(store.model.add(run.sourceAt(i, (each) => (listeners[i] = each))));
-    if (json !== '[]') listeners[i]!.receive(JSON.parse(json));
-  });
+  shown.receive(updates);
+}
+
+function stop(): void {
+  latest?.stop();
+  shown?.stop();
 }
 
 function start(id: number, code: string): void {
@@ -74,7 +73,10 @@ function start(id: number, code: string): void {
       isFirst = false;
       pass(id, run, { lines, problem });
     },
-    broke: (text) => pass(id, run, { lines: [], problem: { text } }),
+    broke(text) {
+      if (run === shown?.run) shown.stop();
+      pass(id, run, { lines: [], problem: { text } });
+    },
   });
   latest = run;
 }
@@ -83,6 +85,6 @@ addEventListener('message', ({ source, data }: MessageEvent<ToFrame>) => {
   if (source !== parent) return;
   if (data.type === 'run') start(data.id, data.code);
   else if (data.type === 'theme') choices.set({ theme: data.theme });
-  else for (const run of [latest, shown?.run]) run?.stop();
+  else stop();
 });
 tell({ type: 'ready' });
