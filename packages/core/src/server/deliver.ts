@@ -42,11 +42,11 @@ export async function trySend(
   if (seen) return { status: seen[1], duplicate: true, snapshot: machine.snapshot };
 
   await opened.deliverDueTimers();
-  const outcome = opened.lostTimer ? undefined : await outcomeOf(machine, message);
-  if (!outcome || opened.lostTimer) {
+  const outcome = opened.loss ? undefined : await outcomeOf(machine, message);
+  if (!outcome || opened.loss) {
     // The row keeps its timer, and no message may pass that.
     const { snapshot } = opened.written;
-    return { status: 'failed', duplicate: false, snapshot, ...opened.lostTimer };
+    return { status: 'failed', duplicate: false, snapshot, ...opened.loss };
   }
   const status = outcome.status as Receipt['status'];
   // A message that failed deserves another try, and one that was dropped always will be.

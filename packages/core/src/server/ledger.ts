@@ -55,11 +55,16 @@ function isLedger(value: unknown): value is Ledger {
     Number.isInteger(changes) &&
     Number.isFinite(wakeAt) &&
     isTextList(finished) &&
+    finished.every((name) => isTaskName(parse(name))) &&
     Array.isArray(keys) &&
     keys.every((entry) => isTextList(entry) && entry.length === 2) &&
     (lease === undefined || (isObject(lease) && [lease.since, lease.until].every(Number.isFinite)))
   );
 }
+
+/** Only its places are read. The rest is compared. */
+const isTaskName = (name: unknown): boolean =>
+  Array.isArray(name) && Array.isArray(name[0]) && name[0].every(Array.isArray);
 
 const isTextList = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((item) => typeof item === 'string');

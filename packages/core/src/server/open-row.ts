@@ -9,9 +9,10 @@ import {
 } from '../index.js';
 import { load, save } from '../persist/index.js';
 import { type Ledger, NEW_LEDGER, writeLedger } from './ledger.js';
+import { LossWatch } from './loss-watch.js';
 import { type Row, writeRow } from './rows.js';
 import type { Settings } from './settings.js';
-import { TimerWatch } from './timer-watch.js';
+import { recognise } from './task-names.js';
 import type { RowChange } from './types.js';
 
 /** A machine at one moment between steps, ready to be written. */
@@ -26,8 +27,8 @@ export interface Draft {
 /** A row's machine in this process. It is passive, so nothing of it counts until it is written. */
 export class OpenRow {
   readonly machine: Machine;
-  /** A timer's step has thrown, and no state took the error. The machine has lost that timer. */
-  lostTimer: { readonly error: unknown } | undefined;
+  /** The step of a timer or a task's result has thrown, and no state took the error. It is lost here. */
+  loss: { readonly error: unknown } | undefined;
   readonly #settings: Settings;
   readonly #id: string;
   #revision: number;
@@ -46,7 +47,7 @@ export class OpenRow {
     this.#id = id;
     this.#revision = row?.revision ?? 0;
     this.#ledger = row?.ledger ?? NEW_LEDGER;
-    const timers = new TimerWatch();
+    const losses = new LossWatch();
     const options: MachineOptions = {
       from: row && load(tree, row.save, saves),
       input: input as MachineOptions['input'],
@@ -55,13 +56,13 @@ export class OpenRow {
       observers,
       passive: true,
       onError: (error) => {
-        if (timers.hasUndoneTimer(error)) this.lostTimer ??= { error };
+        if (losses.hasCausedLoss(error)) this.loss ??= { error };
         if (this.#startErrors) this.#startErrors.push(error);
         else onError(error, id);
       },
     };
     this.machine = createMachine(tree, options);
-    this.machine.observe(timers.hear);
+    this.machine.observe(losses.hear);
     this.machine.onEmit((message) => void this.#unwritten.push(message));
   }
 
@@ -79,6 +80,8 @@ export class OpenRow {
     // A nested machine that could not be resumed is missing, and a write would erase it for good.
     if (opened.#startErrors!.length) throw opened.#startErrors![0];
     opened.#startErrors = undefined;
+    const finished = recognise(opened.machine, opened.#ledger.finished);
+    opened.#ledger = { ...opened.#ledger, finished };
     opened.#written = row && opened.draft();
     opened.#isOutdated = typeof row?.save === 'string' && row.save !== opened.written.save;
     return opened;

@@ -19,7 +19,7 @@ export type Standing = Pick<Progress, 'draft' | 'finished'>;
 
 /** Runs an open row's tasks, each only once the step that entered its state has been written. */
 export class TaskRunner {
-  /** The latest that is known to have lost no timer. */
+  /** The latest that is known to have lost nothing. */
   sound: Standing;
   readonly #opened: OpenRow;
   readonly #blame: Blame;
@@ -54,11 +54,11 @@ export class TaskRunner {
     });
   }
 
-  /** Delivers the timers that are due, and readies the tasks that are waiting, unless a timer is lost. */
+  /** Delivers the timers that are due, and readies the tasks that are waiting, unless a step is lost. */
   advance(): Progress | undefined {
     const { machine } = this.#opened;
-    if (this.#last && !this.#opened.lostTimer && !isPending(machine)) this.#runDue();
-    if (this.#opened.lostTimer) return undefined;
+    if (this.#last && !this.#opened.loss && !isPending(machine)) this.#runDue();
+    if (this.#opened.loss) return undefined;
     this.#hasChanged = false;
     // A save holds neither an async handler nor what is queued behind it, so the last one stands.
     if (this.#last && isPending(machine)) {

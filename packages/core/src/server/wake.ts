@@ -49,13 +49,15 @@ export function wake(given: Settings, id: string, at?: number): Promise<number |
     }
   }
 
-  /** Writes the machine as it was before a timer threw, and asks for another try. */
+  /** Writes the machine as it was before a step was lost, and asks for another try. */
   function postpone(opened: OpenRow, { draft, finished }: Standing): Promise<boolean> {
     const now = settings.clock.now();
     const { wakeAt: planned = now } = opened.ledger;
     // If each extra call planned one more, they would never grow fewer.
     const isPlanned = planned > now && planned <= now + settings.lease;
-    const wakeAt = isPlanned ? planned : now + settings.lease;
+    const retryAt = isPlanned ? planned : now + settings.lease;
+    const { deadline = retryAt } = draft;
+    const wakeAt = deadline > now ? Math.min(deadline, retryAt) : retryAt;
     return opened.write(draft, { finished, lease: undefined, wakeAt });
   }
 

@@ -107,6 +107,46 @@ describe('a timer whose step throws', () => {
   });
 });
 
+describe('a task whose result makes a step throw', () => {
+  async function withCharge(more: object = {}) {
+    const charge = vi.fn(async (_: { resumed: boolean }) => {});
+    const onEnter = vi.fn((): void => {
+      throw boom;
+    });
+    const charging = { task: { run: charge, onDone: 'paid' }, ...more };
+    const states = { charging, paid: { onEnter }, other: {} };
+    const site = createSite(defineUnchecked({ states }));
+    await site.machines.create('a');
+    return { ...site, charge, mend: () => onEnter.mockImplementation(() => {}) };
+  }
+
+  test('runs again after a lease, until its result gets through', async () => {
+    const { machines, clock, errors, charge, mend, scheduled } = await withCharge();
+    expect(await machines.wake('a')).toBe(1000 + LEASE);
+    expect([errors, scheduled().at(-1)]).toEqual([[boom], 1000 + LEASE]);
+    clock.advance(LEASE);
+    expect(await machines.wake('a')).toBe(1000 + 2 * LEASE);
+    mend();
+    clock.advance(LEASE);
+    expect(await machines.wake('a')).toBeUndefined();
+    expect((await machines.read('a'))?.state).toBe('paid');
+    expect(charge.mock.calls.map(([{ resumed }]) => resumed)).toEqual([false, true, true]);
+  });
+
+  test('holds up no message and no deadline', async () => {
+    const after = { delay: 500, to: 'other' };
+    const { machines } = await withCharge({ after, on: { cancel: 'other' } });
+    expect(await machines.wake('a')).toBe(1500);
+    expect((await machines.send('a', 'cancel')).snapshot.state).toBe('other');
+  });
+
+  test('has ended if a state takes the error', async () => {
+    const { machines, charge } = await withCharge({ onError() {} });
+    expect([await machines.wake('a'), await machines.wake('a')]).toEqual([undefined, undefined]);
+    expect(charge).toHaveBeenCalledOnce();
+  });
+});
+
 describe('a task whose outcome cannot be saved', () => {
   const unfit = () => {};
   const keep = (field: 'output' | 'error', to: string) => ({
