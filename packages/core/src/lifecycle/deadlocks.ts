@@ -15,6 +15,8 @@ export interface Place {
   readonly blockers: () => readonly Waiter[];
   /** A database may have other connections than the blockers hold, so this wait is only possible. */
   readonly isForConnection?: boolean;
+  /** Whether that waiter's transaction holds the record, and this event is not part of it. */
+  readonly isKeptBy?: (waiter: Waiter) => boolean;
   /** Ends the turn in front if only its `after` is left, and says whether it did. */
   readonly overtake: () => boolean;
   readonly leave: (error: Error) => void;
@@ -153,10 +155,18 @@ function errorFor(circle: readonly Wait[]): Error {
       ? `needs the connection held by ${to.name}`
       : `is in line behind ${to.name}`;
   });
-  const fix = circle.some(({ from }) => from.place?.isForConnection)
+  const { name, state } = circle[0]!.from;
+  const problem = `${name} would wait for itself: it ${links.join(', which ')}. ${fixFor(circle)}`;
+  return new TreeStateError('BAD_DEFINITION', problem, { state });
+}
+
+function fixFor(circle: readonly Wait[]): string {
+  const waits = circle.filter(({ callback }) => !callback);
+  const forConnection = waits.filter(({ from }) => from.place?.isForConnection);
+  if (forConnection.length && forConnection.length < waits.length) {
+    return 'Load the record inside the transaction, so that no other caller shares its object.';
+  }
+  return forConnection.length || waits.some(({ from, to }) => from.place?.isKeptBy?.(to))
     ? 'Inside a transaction, pass its tx to every event.'
     : "Send one of these events without waiting for it, or from the first one's after.";
-  const { name, state } = circle[0]!.from;
-  const problem = `${name} would wait for itself: it ${links.join(', which ')}. ${fix}`;
-  return new TreeStateError('BAD_DEFINITION', problem, { state });
 }

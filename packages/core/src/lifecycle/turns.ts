@@ -49,6 +49,8 @@ export class Line {
           ...(this.#holder ? [this.#holder.waiter] : []),
           ...this.#keepersAgainst(request).map(({ owner }) => owner),
         ],
+        isKeptBy: (other) =>
+          !within && this.#keepersAgainst(request).some(({ owner }) => owner === other),
         overtake: () => !!this.#holder?.onRequest && this.#end(this.#holder),
         leave: (error) => {
           this.#remove(request);

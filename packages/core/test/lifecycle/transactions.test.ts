@@ -109,6 +109,27 @@ describe('an event without tx that a transaction awaits', () => {
     await expect(settle(stuck)).rejects.toMatchObject({ code: 'BAD_DEFINITION' });
   });
 
+  it('is told to pass tx, if the transaction holds its record', async () => {
+    const { counter, database } = pool(2);
+    const { events } = counter();
+    const stuck = inTransaction(database, async (tx) => {
+      await events.count({ tx });
+      await events.count();
+    });
+    await expect(settle(stuck)).rejects.toThrow(/pass its tx/);
+  });
+
+  it("is not told so, if it is another caller's and holds a record that the transaction needs", async () => {
+    const { counter, database } = pool(1);
+    const { events } = counter();
+    const stuck = inTransaction(database, async (tx) => {
+      await pause(20);
+      await events.count({ tx });
+    });
+    void pause(10).then(() => events.count());
+    await expect(settle(stuck)).rejects.toThrow(/Load the record inside the transaction/);
+  });
+
   it('takes as long as it likes on a connection of its own', async () => {
     const { counter, log } = pool(2);
     const slow = () => counter().events.count({ perform: () => pause(30_000) });
