@@ -1,4 +1,4 @@
-import { type Mutable, NONE } from '../base/values.js';
+import { isPromise, type Mutable, NONE } from '../base/values.js';
 import { setAlarm } from './clock.js';
 import type { Engine } from './engine.js';
 import type { Job } from './mailbox.js';
@@ -10,17 +10,19 @@ import type { Timer } from './timers.js';
 
 /** A machine waits from one to three times this, by chance, in case the one that set it is gone. */
 const LEAST_WAIT_MS = 250;
+/** How much longer it waits for a store that is slow to say where the others are. */
+const MOST_FOR_STORE_MS = 10_000;
 
 export const timersIn = (engine: Engine): Timer[] =>
   withNested(engine).flatMap((each) => [...(each._timers?.values() ?? NONE)]);
 
 /** Returns what makes a timer yield. All of one machine's wait alike, and so keep their order. */
-export function yielder(beforeFiring: () => void): (timer: Timer) => void {
+export function yielder(beforeFiring: () => unknown): (timer: Timer) => void {
   const wait = Math.round(LEAST_WAIT_MS * (1 + 2 * Math.random()));
   return (timer) => delay(timer, wait, beforeFiring);
 }
 
-function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => void): void {
+function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => unknown): void {
   const engine = timer._engine;
   const claim = timer._claim!;
   timer._claim = function (this: Job) {
@@ -28,12 +30,24 @@ function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => void): v
     if (this !== timer) return claim();
     if (!engine._configuration._has(timer._owner)) return false;
     const visit = engine._visitOf(timer._owner);
-    const disarm = setAlarm(engine._clock, engine._clock.now() + wait, () => {
-      visit._releases.delete(disarm);
-      beforeFiring();
-      engine._receive({ ...timer, _claim: claim });
+    /** Acts once: after some time, or when the result is called. It never does once the visit is over. */
+    const after = (ms: number, action: () => void): (() => void) => {
+      const act = (): void => {
+        if (visit._ended || !visit._releases.delete(disarm)) return;
+        disarm();
+        action();
+      };
+      const disarm = setAlarm(engine._clock, engine._clock.now() + ms, act);
+      visit._releases.add(disarm);
+      return act;
+    };
+    const fire = (): void => void engine._receive({ ...timer, _claim: claim });
+    after(wait, () => {
+      const looked = beforeFiring();
+      if (!isPromise(looked)) return fire();
+      const fireNow = after(MOST_FOR_STORE_MS, fire);
+      looked.then(fireNow, fireNow);
     });
-    visit._releases.add(disarm);
     return false;
   };
 }

@@ -100,6 +100,18 @@ export class Keeper {
     this.#proceed();
   }
 
+  /** Follows the tab that may have fired a timer already. On a slow storage, that takes waiting. */
+  beforeTimer(): Promise<void> | void {
+    this.look();
+    if (this.#slot.store.isAsync) return this.#untilQuiet();
+  }
+
+  async #untilQuiet(): Promise<void> {
+    while (this.#isWorking || this.#tabs?.otherWrite) {
+      await (this.#isWorking ? this.#work : this.#tabs!.otherWrite);
+    }
+  }
+
   /** Resolves when the storage has the latest change. One that has failed is tried again. */
   async finish(): Promise<void> {
     this.pace.flush();
@@ -160,7 +172,13 @@ export class Keeper {
       matters: () => !!this.#claims.sound(),
     };
     this.#mustWrite = true;
+    this.#slowTabs?.warn();
     this.#proceed();
+  }
+
+  /** The other tabs, if they must hear of a write before it has ended. */
+  get #slowTabs(): Tabs | undefined {
+    return this.#slot.store.isAsync ? this.#tabs : undefined;
   }
 
   #proceed(): void {
@@ -173,6 +191,7 @@ export class Keeper {
   *#catchUp(): Routine {
     while (this.#mustWrite || this.#mustLook) {
       yield* this.#mustWrite ? this.#write() : this.#follow();
+      if (this.#mustWrite) this.#slowTabs?.warn();
       this.reporter.deliver();
     }
     this.#isWorking = false;
@@ -189,13 +208,17 @@ export class Keeper {
       this.#failure = undefined;
       this.#retries.reset();
       this.#claims.close(claims);
-      if (!hasWritten) return this.#tabs && this.#lookSoon();
+      if (!hasWritten) {
+        this.#slowTabs?.tell();
+        return this.#tabs && this.#lookSoon();
+      }
       this.reporter.reset();
       const last = this.#tabs && !change.text() && this.#serialise(change.checkpoint);
       this.#tabs?.tell(typeof last === 'string' ? last : undefined);
       this.#last = undefined;
     } catch (error) {
       this.reporter.add((this.#failure = error as TreeStateError));
+      this.#slowTabs?.tell();
       yield* this.#slot.disown(this.#change!.checkpoint);
       // Web Storage fails because it is full or blocked, which waiting does not mend.
       const mayPass = this.#slot.store.isAsync && this.#failure.code === 'STORAGE_FAILED';

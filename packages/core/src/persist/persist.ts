@@ -77,7 +77,7 @@ export function persist(tree: Tree, given: PersistOptions): Persistence {
     return {
       observer: (event) => keeper.observe(event),
       beforeStop: () => keeper.pace.flush(),
-      beforeTimer: () => keeper.look(),
+      beforeTimer: () => keeper.beforeTimer(),
     };
   });
 

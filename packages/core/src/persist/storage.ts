@@ -34,6 +34,12 @@ function run<T>(routine: Routine<T>, next = routine.next()): T | Promise<T> {
 /** By storage and key, the end of the work that is going on. */
 const busy = new WeakMap<object, Map<string, Promise<unknown>>>();
 
+/** An object that only gathers a library's functions may be made afresh for each machine. */
+const identityOf = (storage: AsyncSaveStorage | undefined): object | undefined =>
+  storage && Object.hasOwn(storage, 'setItem') && typeof storage.setItem === 'function'
+    ? storage.setItem
+    : storage;
+
 /** How many times an asynchronous storage is asked before a call counts as failed. */
 const MAX_TRIES = 3;
 
@@ -67,7 +73,7 @@ export class Store {
 
   /** Runs a routine after those of other machines, so a new one reads what the last one wrote. */
   inTurn<T>(routine: Routine<T>): T | Promise<T> {
-    const storage = this.#find() ?? this;
+    const storage = identityOf(this.#find()) ?? this;
     const ends = busy.get(storage) ?? new Map<string, Promise<unknown>>();
     const result = ends.get(this.#key)?.then(() => run(routine)) ?? run(routine);
     if (result instanceof Promise) {

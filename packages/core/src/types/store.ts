@@ -31,6 +31,9 @@ export interface StoreListener {
   readonly observer: Observer;
   /** `machine.stop()` has been called, and the machine still holds all that it did. */
   beforeStop?(): void;
-  /** A timer that has yielded is about to fire. This is the last chance to `follow`. */
-  beforeTimer?(): void;
+  /**
+   * A timer that has yielded is about to fire. This is the last chance to `follow`. If it returns a
+   * promise, the timer waits for that, for up to ten seconds.
+   */
+  beforeTimer?(): unknown;
 }

@@ -187,3 +187,17 @@ test('a slow storage that fails at random never leaves a state that the machine 
   await fc.assert(property, { seed: 20260301, numRuns: 300 });
   expect([...outcomes].sort()).toEqual(['outdated', 'same state', 'saved']);
 });
+
+test('a new machine reads after the last has written, though their storage is gathered afresh', async () => {
+  const { getItem, setItem, removeItem } = new SlowStorage();
+  const open = () => openTab(cartTree(), () => ({ getItem, setItem, removeItem }));
+  const first = open();
+  await saved(first.machine);
+  first.add('tea');
+  first.add('jam');
+  first.machine.stop();
+  const second = open();
+  second.add('ham');
+  await saved(second.machine);
+  expect(second.items()).toEqual(['tea', 'jam', 'ham']);
+});

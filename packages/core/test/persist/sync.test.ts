@@ -127,6 +127,53 @@ describe('tabs that sync', () => {
     expect(log.take().filter((line) => line.endsWith('works'))).toHaveLength(1);
   });
 
+  describe('on a storage that takes its time', () => {
+    async function waitingTabs(latency: (name: string) => number) {
+      const memory = new MemoryStorage();
+      const clock = createTestClock();
+      const tabs = ['a', 'b', 'c'].map((name) => {
+        const pause = () => new Promise<void>((end) => clock.setTimeout(end, latency(name)));
+        const storage = {
+          getItem: (key: string) => pause().then(() => memory.getItem(key)),
+          setItem: (key: string, text: string) => pause().then(() => memory.setItem(key, text)),
+          removeItem: (key: string) => pause().then(() => memory.removeItem(key)),
+        };
+        return openTab(slowJob, storage, { sync: true }, { clock, deps: { name } });
+      });
+      await clock.advanceAsync(20_000);
+      tabs[0]!.send('wait');
+      await clock.advanceAsync(20_000);
+      expect(tabs.map(({ state }) => state())).toEqual(Array(3).fill('waiting'));
+      log.take();
+      return { tabs, clock };
+    }
+    const slowJob = defineTree({
+      states: {
+        idle: { on: { wait: 'waiting' } },
+        waiting: { after: { delay: 30_000, to: 'busy' } },
+        busy: { task },
+      },
+    });
+
+    test.each([50, 300, 2000])('fire a timer in one tab only, at %i ms a call', async (ms) => {
+      const { tabs, clock } = await waitingTabs(() => ms);
+      await clock.advanceAsync(60_000);
+      expect(log.take()).toEqual(['a works']);
+      expect([tabs.map(({ state }) => state()), clock.pending]).toEqual([Array(3).fill('busy'), 0]);
+    });
+
+    test('fire it in another tab if the write of the first never ends', async () => {
+      let isStuck = false;
+      const { tabs, clock } = await waitingTabs((name) => (isStuck && name === 'a' ? 1e9 : 300));
+      tabs[2]!.machine.stop();
+      isStuck = true;
+      await clock.advanceAsync(20_000);
+      expect(log.take()).toEqual(['a works']);
+      await clock.advanceAsync(1000);
+      expect(log.take()).toEqual(['b works']);
+    });
+  });
+
   test('finish together, and leave no save and no channel', async () => {
     const { a, b, storage } = browser(job);
     a.send('go');
