@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import * as core from '@treestate/core';
 import * as testing from '@treestate/core/testing';
 import fc from 'fast-check';
@@ -9,6 +10,7 @@ import { Desk } from '../../src/simulate/desk.js';
 import { standIn, takeStaged } from '../../src/simulate/stand-in.js';
 import { originalOf, TreeCopier } from '../../src/simulate/tree-copier.js';
 import { looseTree, oven } from './trees.js';
+import { shop as typedShop } from './typed-shop.js';
 
 type Context = core.HandlerContext & { data: { root: { count: number } }; input: Iterable<number> };
 
@@ -99,7 +101,7 @@ function runTest(text: string, shop: core.Tree): Promise<void> {
   const modules: Record<string, object> = {
     '@treestate/core': core,
     '@treestate/core/testing': testing,
-    vitest: { expect, test: (_: string, given: typeof body) => (body = given) },
+    vitest: { expect, vi, onTestFinished, test: (_: string, given: typeof body) => (body = given) },
     './shop.js': { shop },
   };
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
@@ -182,6 +184,108 @@ it('writes a test of a simulation that passes, and marks the steps that were ans
   expect(text.match(/(?<=For ')\w+(?=', the simulation)/g)).toEqual(['pay', 'leave']);
   expect(text).toContain("machine.send('finish')");
   await runTest(text, shop);
+});
+
+describe('the timers of a written test', () => {
+  const shop = (open: object) =>
+    looseTree({ id: 'shop', on: { note() {} }, states: { open, shut: {} } });
+  const closing = (delay: unknown) => shop({ after: { delay, to: 'shut' } });
+  const noting = (delay: number) =>
+    shop({ on: { edit: ({ schedule }: Context) => schedule('note', { delay }) } });
+
+  async function written(tree: core.Tree): Promise<string> {
+    const recorder = new Recorder(1000);
+    const clock = testing.createTestClock();
+    core.createMachine(tree, { clock }).start().send('edit');
+    await clock.advanceAsync(5000);
+    return testOf(recorder);
+  }
+
+  it.each([
+    ['an after', closing],
+    ['a scheduled message that moves nothing', noting],
+  ])('fail it if the delay of %s is shorter or longer', async (_, withDelay) => {
+    const text = await written(withDelay(2000));
+    await runTest(text, withDelay(2000));
+    await expect(runTest(text, withDelay(1900))).rejects.toThrow(/has been due/);
+    await expect(runTest(text, withDelay(2100))).rejects.toThrow(/should be due now/);
+  });
+
+  it('may have a random delay', async () => {
+    const random = vi.spyOn(Math, 'random').mockReturnValue(0.5);
+    onTestFinished(() => random.mockRestore());
+    const tree = closing(() => 4000 * Math.random());
+    const text = await written(tree);
+    for (const luck of [0.1, 0.9]) {
+      random.mockReturnValue(luck);
+      await runTest(text, tree);
+    }
+  });
+
+  it('may be overdue in the save that the machine resumed', async () => {
+    const tree = shop({ states: { a: {}, b: { after: { delay: 100, to: 'shut' } } } });
+    const clock = testing.createTestClock();
+    const earlier = core.createMachine(tree, { clock, passive: true, from: { active: ['b'] } });
+    const from = earlier.start().checkpoint();
+    clock.advance(5000);
+    const recorder = new Recorder(1000);
+    core.createMachine(tree, { clock, from }).start();
+    await clock.advanceAsync(0);
+    const text = await testOf(recorder);
+    expect(text).toContain("expectIn(machine, 'shut')");
+    await runTest(text, tree);
+  });
+});
+
+it('writes a test in which Date follows the clock', async () => {
+  const when = ({ data }: { data: { root: number } }) => new Date().getTime() - data.root > 500;
+  const shop = looseTree({ id: 'shop', data: () => Date.now(), on: { resend: { when } } });
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const recorder = new Recorder(1000);
+  const machine = core.createMachine(shop).start();
+  const statuses = [100, 900].map(
+    (ms) => (vi.advanceTimersByTime(ms), machine.send('resend').status),
+  );
+  expect(statuses).toEqual(['refused', 'handled']);
+  const text = await testOf(recorder);
+  vi.useRealTimers();
+  await runTest(text, shop);
+});
+
+it('writes a test that names the key of a nested machine that is missing', async () => {
+  let id = 0;
+  const shop = looseTree({
+    id: 'shop',
+    data: {},
+    machine: core.nestedEach(looseTree({}), { each: ({ data }: Context) => data.root }),
+    on: { add: ({ merge }: Context) => merge('root', { [`id-${id++}`]: 1 }) },
+  });
+  const recorder = new Recorder(1000);
+  core.createMachine(shop).start().send('add');
+  await expect(runTest(await testOf(recorder), shop)).rejects.toThrow(/with the key id-0 .*deps/);
+});
+
+it('writes a test that compiles, with timers and nested machines in its checkpoints', async () => {
+  const recorder = new Recorder(1000);
+  const clock = testing.createTestClock();
+  const machine = core.createMachine(typedShop, { clock }).start();
+  machine.send('order');
+  machine.child('waiting')!.send('stir');
+  clock.advance(1000);
+  const text = await testOf(recorder, 4);
+  expect(text).toMatch(/from: [^]*checkpoint: [^]*childOf[^]*expectFired/);
+  const source = text.replace(/import \{ shop \}.*/, "import { shop } from './typed-shop.js';");
+  const file = join(import.meta.dirname, 'written.ts');
+  const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const host = ts.createCompilerHost(options);
+  const { readFile } = host;
+  host.readFile = (path) => (path === file ? source : readFile(path));
+  const program = ts.createProgram([file], options, host);
+  const errors = program.getSemanticDiagnostics(program.getSourceFile(file));
+  expect(
+    errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+  ).toEqual([]);
 });
 
 describe('the start of a written test', () => {

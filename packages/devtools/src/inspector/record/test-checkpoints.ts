@@ -4,7 +4,7 @@ import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
 
 /** The code for a machine that is nested, under a key or not, in the one that `owner` is the code for. */
 export const childOf = (owner: string, state: string, key: string | undefined): string =>
-  `${owner}.child(${stringOf(state)}${key === undefined ? '' : `, ${stringOf(key)}`})!`;
+  `childOf(${owner}, ${stringOf(state)}${key === undefined ? '' : `, ${stringOf(key)}`})`;
 
 export function machineOf({ parent, machine: { owner } }: LiveRun): string {
   return parent ? childOf(machineOf(parent), owner!.state, owner!.key) : 'machine';
@@ -33,14 +33,18 @@ export function statesIn(
   return [[machine, leavesOf(active, tree)], ...nested];
 }
 
-/** A checkpoint as code, without the fields that say nothing. */
-export function checkpointCode(checkpoint: Checkpoint, literals: Literals): string {
+/** A checkpoint as code. Only the type of a nested one asks for the fields that say nothing. */
+export function checkpointCode(
+  checkpoint: Checkpoint,
+  literals: Literals,
+  isNested = false,
+): string {
   const { status, active, data, history, timers, deferred, children } = checkpoint;
   const messageOf = (message: unknown): string => literals.of(message, ['message']);
   const timerList = timers.map(({ message, ...timer }) =>
     objectOf([
       ...Object.entries(timer).map(([key, value]) => [key, literals.of(value, [])] as const),
-      ['message', messageOf(message)],
+      ['message', `${messageOf(message)}${Object.keys(message).length > 1 ? ' as never' : ''}`],
     ]),
   );
   const nested = Object.entries(children).map(([state, list]): [string, string] => {
@@ -48,7 +52,7 @@ export function checkpointCode(checkpoint: Checkpoint, literals: Literals): stri
       objectOf([
         ...(key === undefined ? [] : [['key', stringOf(key)] as const]),
         ['done', `${done}`],
-        ['checkpoint', checkpointCode(inner, literals)],
+        ['checkpoint', checkpointCode(inner, literals, true)],
       ]),
     );
     return [state, arrayOf(each)];
@@ -58,15 +62,16 @@ export function checkpointCode(checkpoint: Checkpoint, literals: Literals): stri
     ([state, names]) => [state, namesOf(names)] as const,
   );
 
-  const fields: [string, string | false][] = [
-    ['status', status !== 'running' && stringOf(status)],
-    ['active', namesOf(active)],
-    ['data', Object.keys(data).length > 0 && dataCode(data, literals)],
-    ['history', remembered.length > 0 && objectOf(remembered)],
+  const fields: [name: string, code: string, saysSomething: boolean][] = [
+    ['status', stringOf(status), status !== 'running'],
+    ['active', namesOf(active), true],
+    ['data', dataCode(data, literals), Object.keys(data).length > 0],
+    ['history', objectOf(remembered), remembered.length > 0],
     // Without this field, the states' timers would start afresh.
-    ['timers', arrayOf(timerList)],
-    ['deferred', deferred.length > 0 && arrayOf(deferred.map(messageOf))],
-    ['children', nested.length > 0 && objectOf(nested)],
+    ['timers', arrayOf(timerList), true],
+    ['deferred', arrayOf(deferred.map(messageOf)), deferred.length > 0],
+    ['children', objectOf(nested), nested.length > 0],
   ];
-  return objectOf(fields.filter((field): field is [string, string] => !!field[1]));
+  const kept = fields.filter(([, , saysSomething]) => saysSomething || isNested);
+  return objectOf(kept.map(([name, code]) => [name, code]));
 }

@@ -1,4 +1,4 @@
-import type { Checkpoint } from '@treestate/core';
+import type { Checkpoint, TimerInfo } from '@treestate/core';
 import type { Waypoint } from './bursts.js';
 import { asResult, type TaskEnd } from './input.js';
 import type { LiveLine, LiveRun } from './live-run.js';
@@ -6,6 +6,7 @@ import { postpone } from './time-travel.js';
 import { checkpointCode, leavesOf, machineOf, statesIn } from './test-checkpoints.js';
 import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
 import type { FreshStart } from './test-start.js';
+import { isRandom, Soonest } from './test-timers.js';
 
 type Saved = NonNullable<Waypoint['saved']>;
 
@@ -39,6 +40,7 @@ export class Script {
   readonly #root: LiveRun;
   readonly #literals: Literals;
   readonly #expected = new Map<string, string>();
+  readonly #soonest = new Soonest();
   /** The test's clock, and how far ahead of the recorded times it has had to go. */
   #now: number;
   #ahead = 0;
@@ -52,8 +54,10 @@ export class Script {
     this.#root = root;
     this.#literals = literals;
     this.#now = start.time;
-    if ('checkpoint' in start) this.#expect(start.checkpoint);
-    else this.#begin(start);
+    if ('checkpoint' in start) {
+      this.#soonest.note(start.checkpoint, 0);
+      if (!this.#beginsWithDueTimer(lines)) this.#expect(start.checkpoint);
+    } else this.#begin(start);
 
     const bursts = new Map<Waypoint, LiveLine[]>();
     for (const line of lines) {
@@ -68,18 +72,25 @@ export class Script {
       const count = this.statements.length;
       if (mustJump) this.#jump(saved, UNREPEATABLE);
       else if (burst.some(({ note }) => note.isStaged)) this.#jump(saved, whyStaged(burst));
-      else for (const line of burst) this.#repeat(line);
+      else this.#repeatAll(burst, saved);
       if (this.statements.length > count && isCheck(this.statements[count - 1])) {
         this.statements.splice(count, 0, '');
       }
-      const next = all[i + 1]?.[1].find(({ note }) => note.input)?.note.input;
       const isDueToo =
-        burst.some(({ note }) => note.input?.kind === 'timer') &&
-        next?.kind === 'timer' &&
-        !next.wasEarly &&
-        next.timer.deadline <= this.#now + TOGETHER_MS;
+        (mustJump || burst.some(({ note }) => note.input?.kind === 'timer')) &&
+        this.#beginsWithDueTimer(all[i + 1]?.[1] ?? []);
       if (saved && !isDueToo) this.#expect(saved.checkpoint);
     });
+  }
+
+  /** A check before such steps would find that timer delivered already. */
+  #beginsWithDueTimer(lines: readonly LiveLine[]): boolean {
+    const next = lines.find(({ note }) => note.input)?.note.input;
+    return (
+      next?.kind === 'timer' &&
+      !next.wasEarly &&
+      next.timer.deadline + Math.min(0, this.#ahead) <= this.#now + TOGETHER_MS
+    );
   }
 
   #begin({ lines, active, mayHaveResumed }: FreshStart): void {
@@ -94,9 +105,16 @@ export class Script {
     }
     const mustJump = lines.some(isJump);
     if (mustJump) this.#jump(saved, UNREPEATABLE);
-    else for (const line of lines) this.#repeat(line);
+    else this.#repeatAll(lines, saved);
     this.#expect(saved.checkpoint);
     if (mayHaveResumed && !mustJump) this.#jump(saved, PERHAPS_RESUMED);
+  }
+
+  #repeatAll(burst: readonly LiveLine[], saved: Saved | undefined): void {
+    for (const line of burst) this.#repeat(line);
+    if (!saved) return;
+    const { began, time } = burst[0]!.note;
+    this.#soonest.note(saved.checkpoint, saved.time - (began ?? time) - Math.min(0, this.#ahead));
   }
 
   #repeat({ subject, note }: LiveLine): void {
@@ -122,11 +140,9 @@ export class Script {
       const send = `${machine}.send(${isBare || isHidden ? stringOf(message.type) : objectOf(fields)})`;
       this.#say(`await expectStatus(${machine}, ${stringOf(note.outcome)}, () => ${send});`);
     } else if (input.kind === 'timer') {
-      const { state, message } = input.timer;
-      const { index } = message as { index?: number };
-      const place = message.type[0] === '$' && index ? `, ${index}` : '';
-      const which = `${stringOf(state)}, ${stringOf(message.type)}${place}`;
-      this.#say(input.wasEarly ? `fireEarly(${machine}, ${which});` : 'runDue(machine);');
+      if (input.wasEarly || isRandom(input.timer, subject.machine.tree))
+        this.#fire(machine, input.timer);
+      else this.#runDue(input.timer);
     } else if (input.kind === 'update') {
       const before = note.before as Record<string, unknown>;
       for (const [state, value] of Object.entries(note.data as object)) {
@@ -140,6 +156,21 @@ export class Script {
         `await endTask(${machine}, ${stringOf(input.state)}, ${this.#ending(input)}${place});`,
       );
     }
+  }
+
+  #fire(machine: string, { state, message }: TimerInfo): void {
+    const { index } = message as { index?: number };
+    const place = message.type[0] === '$' && index ? `, ${index}` : '';
+    this.#say(`fireEarly(${machine}, ${stringOf(state)}, ${stringOf(message.type)}${place});`);
+  }
+
+  #runDue(timer: TimerInfo): void {
+    this.#say('runDue(machine);');
+    // A repeating timer skips a beat if it is late, which it need not be at the same beats again.
+    if (timer.repeat) return;
+    const soonest = this.#soonest.of(timer);
+    const most = soonest === undefined ? '' : `, ${Math.ceil(this.#now - soonest)}`;
+    this.#say(`expectFired(${stringOf(timer.state)}, ${stringOf(timer.message.type)}${most});`);
   }
 
   #ending({ kind, result: value }: TaskEnd): string {
@@ -173,6 +204,8 @@ export class Script {
     if (!saved) throw new RangeError('With this many nested machines, a test cannot be written.');
     // Time that passes would make the old timers overdue, so the new ones are moved instead.
     this.#ahead = this.#now - saved.time;
+    this.#soonest.clear();
+    this.#soonest.note(saved.checkpoint, -this.#ahead);
     const code = checkpointCode(postpone(saved.checkpoint, this.#ahead), this.#literals);
     for (const line of comment) this.#say(line);
     this.#say(`machine.restore(${code});`);

@@ -1,8 +1,15 @@
-import { type Checkpoint, createMachine, type Machine, type Snapshot } from '@treestate/core';
+import {
+  type Checkpoint,
+  createMachine,
+  type Machine,
+  type Snapshot,
+  type TimerInfo,
+} from '@treestate/core';
 import { inputUseOf } from '../../graph/source/read-source.js';
 import { listOf } from '../../graph/index.js';
 import type { LiveLine, LiveRun } from './live-run.js';
 import { Literals } from './test-literals.js';
+import { delayOf } from './test-timers.js';
 
 // A machine does not say what `input` it was given, or whether it resumed from a save. So how a test
 // can start it is found by making its tree's first snapshot again, which starts nothing.
@@ -84,13 +91,10 @@ function dataToGive({ tree, clock, initialSnapshot: first }: Machine): FreshStar
 
 /** Whether a checkpoint holds anything that may date from before a start at this time. */
 function showsPast({ history, deferred, timers }: Checkpoint, { tree }: Machine, time: number) {
-  const isNew = ({ state, message, deadline }: Checkpoint['timers'][number]): boolean => {
-    const { type, index } = message as { type: string; index: number };
-    const { after, idle } = tree.states.get(state)!.config;
-    const rules = type === '$after' ? after : type === '$idle' ? idle : undefined;
-    const delay = listOf(rules)[index]?.delay;
+  const isNew = (timer: TimerInfo): boolean => {
+    const delay = delayOf(timer, tree);
     // A real clock can tick between a timer being set and its event.
-    return typeof delay === 'number' && deadline - delay >= time - 1;
+    return typeof delay === 'number' && timer.deadline - delay >= time - 1;
   };
   return Object.keys(history).length > 0 || deferred.length > 0 || !timers.every(isNew);
 }
