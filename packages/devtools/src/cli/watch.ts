@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { findFiles } from './find/find-files.js';
 import { say } from './print.js';
@@ -33,7 +34,7 @@ export async function* changes(
     const changedFile = (): string | undefined => {
       const watched = inputs.paths.length ? inputs : modules;
       const path = watched.changed() ?? difference(before, modulesOf(targets));
-      return path && `${wayTo(path)} changed.`;
+      return path && `${wayTo(path)} ${existsSync(path) ? 'changed' : 'is gone'}.`;
     };
     let pause = PAUSE;
     do {

@@ -27,7 +27,7 @@ export class WorkingFolder {
     this.isGone = false;
     return this.#path === was
       ? `The folder ${was} was made again.`
-      : `The folder ${was} is now ${this.#path}.`;
+      : `Going on in ${this.#path}, in place of ${was}.`;
   }
 }
 

@@ -75,7 +75,7 @@ test('it follows the folder that it runs in through a rename, a removal and a re
   await watching.until(READY);
 
   renameSync(join(folder, 'app'), join(folder, 'shop'));
-  expect((await watching.until(READY)).err).toMatch(/app is now .*shop\./);
+  expect((await watching.until(READY)).err).toMatch(/Going on in .*shop, in place of .*app\./);
   write({ 'shop/tree.ts': moduleOf({ tree: "{ id: 'renamed' }" }) });
   expect((await watching.until(READY)).out).toBe('○ renamed\n');
 

@@ -140,7 +140,8 @@ export function simulationView(store: Store, line: ServerLine): Section {
       failures.hidden = !simulation.failures.length;
       setText(
         failures,
-        simulation.failures.map((text) => text.replace(/^./, (c) => c.toUpperCase())).join('\n\n'),
+        // One that begins otherwise may begin with a path.
+        simulation.failures.map((text) => text.replace(/^could not /, 'Could not ')).join('\n\n'),
       );
       const idle =
         waiting.length || first.length

@@ -28,6 +28,7 @@ export const paneStyles = `
 .step .aside:empty { display: none; }
 .step .aside { flex: 0 1 auto; }
 .step .hint { flex: 1 1 0; min-width: 0; overflow: hidden; color: var(--muted); font-family: Inter, system-ui, sans-serif; text-overflow: ellipsis; }
+.step .aside:not(:empty) + .hint:not(:empty)::before { content: '·'; margin-right: 6px; }
 .step .duration { flex: none; color: var(--muted); font-size: 10px; }
 .step.failed:not([aria-selected='true']) { background: var(--blush); }
 .step:is(.started, .stopped, .done, .restored, .dropped) .name { color: var(--muted); font-weight: 400; }
