@@ -16,10 +16,11 @@ import { attempt } from './raise.js';
 import { hasEnded, publish } from './snapshot.js';
 import { setTimer, type Timer } from './timers.js';
 import { endVisits, startEffect, startVisit } from './visits.js';
-import { timersIn } from './yielding.js';
+import { arm, timersIn } from './yielding.js';
 
 // Takes a machine to where another has gone, changing only what differs. New visits are started as
-// a passive machine starts them, which leaves out their tasks, and are then given their effects.
+// a passive machine starts them, which leaves out their tasks, and are then given their effects and
+// their timers' alarms.
 
 /** The states that each machine has entered. */
 type Entries = Map<Engine, readonly Node[]>;
@@ -46,7 +47,10 @@ export function follow(
     else {
       for (const each of withNested(engine)) if (!family.has(each)) activate(each, entries);
     }
-    for (const timer of timersIn(engine)) if (!ownTimers.has(timer)) yieldTimer(timer);
+    for (const timer of timersIn(engine).filter((each) => !ownTimers.has(each))) {
+      yieldTimer(timer);
+      if (!engine._options.passive) arm(timer);
+    }
     announce(engine, { type: 'restored' });
     entries.forEach((nodes, each) => each._interrupt(() => startEffects(each, nodes)));
   });
@@ -74,9 +78,9 @@ function move(engine: Engine, step: Step, from: Checkpoint, entries: Entries): v
     if (!after._active.includes(child._handle.owner!.state)) discard(child);
   }
   endVisits(engine, exited);
-  followTimers(engine, step._draft._timers ?? NONE);
 
   whilePassive(engine, () => {
+    followTimers(engine, step._draft._timers ?? NONE);
     for (const node of after._nodes) {
       if (entered.includes(node)) startVisit(engine, step, node);
       else if (pluginOf(node)) {
@@ -154,11 +158,6 @@ function whilePassive(engine: Mutable<Engine>, action: () => void): void {
 function activate(engine: Engine, entries: Entries): void {
   (engine._options as Mutable<MachineOptions>).passive = false;
   entries.set(engine, engine._configuration._nodes);
-  for (const [key, { _info, _owner, _remove }] of [...(engine._timers ?? NONE)]) {
-    _remove();
-    const _key = key === _info ? undefined : (key as TimerOrder['_key']);
-    setTimer(engine, { _delay: 0, _info, _owner, _key });
-  }
 }
 
 function startEffects(engine: Engine, nodes: readonly Node[]): void {

@@ -51,3 +51,24 @@ function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => unknown)
     return false;
   };
 }
+
+/**
+ * Gives a yielding timer that has no alarm one that only begins its wait. The usual alarm would first
+ * deliver it as overdue, if it is due before the machine has heard of it, or while the computer sleeps.
+ */
+export function arm(timer: Mutable<Timer>): void {
+  const { _engine: engine, _remove: remove } = timer;
+  const claim = timer._claim!;
+  const { _releases: releases } = engine._visitOf(timer._owner);
+  const clear = setAlarm(engine._clock, timer._info.deadline, () => timer._claim!());
+  const disarm = (): void => {
+    clear();
+    releases.delete(disarm);
+  };
+  releases.add(disarm);
+  timer._remove = (phase) => (disarm(), remove(phase));
+  timer._claim = function (this: Job) {
+    disarm();
+    return claim.call(this);
+  };
+}

@@ -150,7 +150,8 @@ describe('tabs that sync', () => {
     const slowJob = defineTree({
       states: {
         idle: { on: { wait: 'waiting' } },
-        waiting: { after: { delay: 30_000, to: 'busy' } },
+        waiting: { after: { delay: 30_000, to: 'busy' }, on: { hurry: 'hurrying' } },
+        hurrying: { after: { delay: 60, to: 'busy' } },
         busy: { task },
       },
     });
@@ -160,6 +161,28 @@ describe('tabs that sync', () => {
       await clock.advanceAsync(60_000);
       expect(log.take()).toEqual(['a works']);
       expect([tabs.map(({ state }) => state()), clock.pending]).toEqual([Array(3).fill('busy'), 0]);
+    });
+
+    test.each([50, 300, 2000])(
+      'do so for one that is due before they hear of it, at %i ms',
+      async (ms) => {
+        const { tabs, clock } = await waitingTabs(() => ms);
+        tabs[0]!.send('hurry');
+        await clock.advanceAsync(60_000);
+        expect(log.take()).toEqual(['a works']);
+        expect([tabs.map(({ state }) => state()), clock.pending]).toEqual([
+          Array(3).fill('busy'),
+          0,
+        ]);
+      },
+    );
+
+    test('still deliver an overdue timer before a message', async () => {
+      const { tabs, clock } = await waitingTabs(() => 2000);
+      tabs[0]!.machine.stop();
+      await clock.advanceAsync(11_100);
+      expect(tabs[1]!.state()).toBe('waiting');
+      expect([tabs[1]!.send('hurry').status, tabs[1]!.state()]).toEqual(['unhandled', 'busy']);
     });
 
     test('fire it in another tab if the write of the first never ends', async () => {
