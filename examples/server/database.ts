@@ -7,6 +7,8 @@ export interface Queries {
 
 export interface Database extends Queries {
   transaction<T>(work: (tx: Queries) => Promise<T>): Promise<T>;
+  /** Runs `work` while no other worker is running its own. */
+  alone(work: () => Promise<void>): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -20,6 +22,7 @@ export function openPGlite(folder?: string): Database {
         ? db.query<Row>(text, values)
         : { rows: (await db.exec(text)).flatMap(({ rows }) => rows as Row[]) },
     transaction: (work) => db.transaction(work),
+    alone: (work) => work(),
     close: () => db.close(),
   };
 }
@@ -29,7 +32,7 @@ export function openPostgres(url: string): Database {
   // A connection that breaks would otherwise end the process. Its query, if any, rejects.
   pool.on('error', console.error);
   pool.on('connect', (client) => client.on('error', () => {}));
-  return {
+  const db: Database = {
     query: (text, values) => pool.query<never>(text, values),
     async transaction(work) {
       const client = await pool.connect();
@@ -45,6 +48,12 @@ export function openPostgres(url: string): Database {
         throw error;
       }
     },
+    alone: (work) =>
+      db.transaction(async (tx) => {
+        await tx.query("select pg_advisory_xact_lock(hashtext('orders'))");
+        await work();
+      }),
     close: () => pool.end(),
   };
+  return db;
 }

@@ -4,9 +4,7 @@ import type { Database, Queries } from './database.js';
 import { type Order, order } from './order.js';
 import { fakePayments } from './payments.js';
 
-// The lock lets several workers start at once.
 const TABLES = `
-  select pg_advisory_xact_lock(hashtext('orders'));
   create table if not exists orders (
     id text primary key, revision integer not null, save text not null, ledger text, state text not null
   );
@@ -37,7 +35,6 @@ export async function openOrders(
   db: Database,
   recoverySeconds: number,
 ): Promise<{ orders: StoredMachines<Order>; close(): Promise<void> }> {
-  await db.query(TABLES);
   const boss = new PgBoss({
     db: forBoss(db),
     schedule: false,
@@ -48,8 +45,12 @@ export async function openOrders(
     retryDelay: recoverySeconds,
   });
   boss.on('error', console.error);
-  await boss.start();
-  await boss.createQueue(QUEUE);
+  // Workers that start together on a new database would collide, in pg-boss's tables too.
+  await db.alone(async () => {
+    await db.query(TABLES);
+    await boss.start();
+    await boss.createQueue(QUEUE);
+  });
 
   const orders = storedMachines(order, {
     deps: { payments: fakePayments(db) },
