@@ -1,4 +1,5 @@
 import { isPromise, type Mutable, NONE } from '../base/values.js';
+import type { Scope } from '../step/scope.js';
 import { setAlarm } from './clock.js';
 import type { Engine } from './engine.js';
 import type { Job } from './mailbox.js';
@@ -30,22 +31,12 @@ function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => unknown)
     if (this !== timer) return claim();
     if (!engine._configuration._has(timer._owner)) return false;
     const visit = engine._visitOf(timer._owner);
-    /** Acts once: after some time, or when the result is called. It never does once the visit is over. */
-    const after = (ms: number, action: () => void): (() => void) => {
-      const act = (): void => {
-        if (visit._ended || !visit._releases.delete(disarm)) return;
-        disarm();
-        action();
-      };
-      const disarm = setAlarm(engine._clock, engine._clock.now() + ms, act);
-      visit._releases.add(disarm);
-      return act;
-    };
     const fire = (): void => void engine._receive({ ...timer, _claim: claim });
-    after(wait, () => {
+    alarmInVisit(engine, visit, engine._clock.now() + wait, () => {
       const looked = beforeFiring();
       if (!isPromise(looked)) return fire();
-      const fireNow = after(MOST_FOR_STORE_MS, fire);
+      const disarm = alarmInVisit(engine, visit, engine._clock.now() + MOST_FOR_STORE_MS, fire);
+      const fireNow = (): unknown => disarm() && fire();
       looked.then(fireNow, fireNow);
     });
     return false;
@@ -59,16 +50,27 @@ function delay(timer: Mutable<Timer>, wait: number, beforeFiring: () => unknown)
 export function arm(timer: Mutable<Timer>): void {
   const { _engine: engine, _remove: remove } = timer;
   const claim = timer._claim!;
-  const { _releases: releases } = engine._visitOf(timer._owner);
-  const clear = setAlarm(engine._clock, timer._info.deadline, () => timer._claim!());
-  const disarm = (): void => {
-    clear();
-    releases.delete(disarm);
-  };
-  releases.add(disarm);
+  const visit = engine._visitOf(timer._owner);
+  const disarm = alarmInVisit(engine, visit, timer._info.deadline, () => timer._claim!());
   timer._remove = (phase) => (disarm(), remove(phase));
   timer._claim = function (this: Job) {
     disarm();
     return claim.call(this);
   };
+}
+
+/** An alarm that ends with a visit. The result cancels it, and says whether it was still set. */
+function alarmInVisit(
+  engine: Engine,
+  visit: Scope,
+  time: number,
+  action: () => void,
+): () => boolean {
+  const clear = setAlarm(engine._clock, time, () => disarm() && action());
+  const disarm = (): boolean => {
+    clear();
+    return !visit._ended && visit._releases.delete(disarm);
+  };
+  visit._releases.add(disarm);
+  return disarm;
 }
