@@ -34,6 +34,8 @@ export function recognise(machine: Machine, names: readonly string[]): readonly 
   if (!names.length) return names;
   const begun = waitingTasks(machine).filter(({ resumed }) => resumed);
   const known = new Set(begun.map(nameOfTask));
+  if (names.every((name) => known.has(name))) return names;
+
   const alike = new Map<string, Task[]>();
   for (const task of begun) {
     const likeness = withoutStates(partsOf(task));
