@@ -29,6 +29,7 @@ export type {
   Trigger,
   XStateGraph,
 } from './graph.js';
+export { leavesOf } from './leaves.js';
 export { type Nesting, nestingsOf } from './nestings.js';
 export { Outline } from './outline.js';
 export { isWildcard, keysFor } from './wildcards.js';

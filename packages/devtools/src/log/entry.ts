@@ -1,4 +1,5 @@
 import type { MachineEvent, Message, Outcome, Snapshot } from '@treestate/core';
+import { leavesOf } from '../graph/index.js';
 import { type Diff, diff, type Redactor } from '../values/index.js';
 import { type Why, whyOf } from './why.js';
 
@@ -46,7 +47,7 @@ export function levelOf(event: MachineEvent): LogLevel {
 
 export function entryOf(event: MachineEvent, machine: string, hides?: Redactor): Entry {
   const common = { time: event.time, level: levelOf(event), machine, event: event.type };
-  const active = (): string[] => leavesOf(event);
+  const active = (): string[] => leavesOf(event.machine.snapshot.active, event.machine.tree);
   const changes = (before: Snapshot | undefined, after: Snapshot | undefined): Diff | undefined =>
     after && changesBetween(before, after, hides);
 
@@ -87,10 +88,6 @@ function failureOf(outcome: Outcome): Entry['failure'] {
   if (outcome.status === 'failed') return { error: outcome.error };
   const message = outcome.message as Message & { error?: unknown };
   return message.type === '$error' ? { error: message.error } : undefined;
-}
-
-function leavesOf({ machine: { tree, snapshot } }: MachineEvent): string[] {
-  return snapshot.active.filter((name) => !tree.states.get(name)!.children.length);
 }
 
 /** Data that went with its state is left out: the line already says that the state was exited. */

@@ -1,4 +1,5 @@
 import type { Checkpoint } from '@treestate/core';
+import { leavesOf } from '../../graph/index.js';
 import type { LiveRun } from './live-run.js';
 import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
 
@@ -9,9 +10,6 @@ export const childOf = (owner: string, state: string, key: string | undefined): 
 export function machineOf({ parent, machine: { owner } }: LiveRun): string {
   return parent ? childOf(machineOf(parent), owner!.state, owner!.key) : 'machine';
 }
-
-export const leavesOf = (active: readonly string[], tree: LiveRun['machine']['tree']): string[] =>
-  active.filter((name) => !tree.states.get(name)!.children.length);
 
 /** The data of some states as code. */
 export const dataCode = (data: object, literals: Literals): string =>

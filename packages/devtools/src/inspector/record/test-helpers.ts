@@ -98,7 +98,9 @@ function watchTimers(machine: Machine) {
   runDue: { needs: ['runDue'], code: undefined },
 };
 
-export const isHelper = (name: string): boolean => Object.hasOwn(HELPERS, name);
+/** Whether a helper has this name, or imports it. */
+export const isUsedByHelpers = (name: string): boolean =>
+  Object.entries(HELPERS).some(([own, { needs }]) => own === name || needs.includes(name));
 
 export const helpersIn = (code: string): Helper[] =>
   Object.entries(HELPERS).flatMap(([name, helper]) => (code.includes(`${name}(`) ? helper : []));

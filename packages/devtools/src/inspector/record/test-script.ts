@@ -1,9 +1,10 @@
 import type { Checkpoint, TimerInfo } from '@treestate/core';
+import { leavesOf } from '../../graph/index.js';
 import type { Waypoint } from './bursts.js';
 import { asResult, type TaskEnd } from './input.js';
 import type { LiveLine, LiveRun } from './live-run.js';
 import { postpone } from './time-travel.js';
-import { checkpointCode, leavesOf, machineOf, statesIn } from './test-checkpoints.js';
+import { checkpointCode, machineOf, statesIn } from './test-checkpoints.js';
 import { arrayOf, type Literals, objectOf, stringOf } from './test-literals.js';
 import type { FreshStart } from './test-start.js';
 import { isRandom, Soonest } from './test-timers.js';

@@ -7,7 +7,7 @@ import {
 } from '@treestate/core';
 import { inputUseOf } from '../../graph/source/read-source.js';
 import { listOf } from '../../graph/index.js';
-import type { LiveLine, LiveRun } from './live-run.js';
+import type { LiveLine } from './live-run.js';
 import { Literals } from './test-literals.js';
 import { delayOf } from './test-timers.js';
 
@@ -27,12 +27,13 @@ export interface FreshStart {
   readonly mayHaveResumed: boolean;
 }
 
-/** `undefined` if the history does not reach the start, or the tree alone would start elsewhere. */
-export function freshStartOf(root: LiveRun, history: readonly LiveLine[]): FreshStart | undefined {
-  const { machine } = root;
+/** Given the line of a machine's start. `undefined` if the tree alone would start elsewhere. */
+export function freshStartOf(
+  { subject: { machine }, note }: LiveLine,
+  history: readonly LiveLine[],
+): FreshStart | undefined {
   const first = machine.initialSnapshot;
-  const note = history.find(({ subject, note }) => subject === root && note.startedIn)?.note;
-  if (!note?.waypoint?.saved) return undefined;
+  if (!note.waypoint?.saved) return undefined;
   const { number: count, saved } = note.waypoint;
   const lines = history.filter(({ number }) => number <= count);
   const canRepeat =
@@ -74,13 +75,14 @@ function needsInput({ tree }: Machine): boolean {
 function dataToGive({ tree, clock, initialSnapshot: first }: Machine): FreshStart['data'] | false {
   const codeOf = (snapshot: Snapshot): string =>
     new Literals(undefined).of([snapshot.active, snapshot.data], []);
+  const wanted = codeOf(first);
   const all = dataIn(first);
   const choices = [{}, ...('root' in all ? [{ root: all.root }] : []), all];
   const leadsThere = (data: FreshStart['data']): boolean => {
     try {
       const from = { status: 'created', active: [], data } as const;
       const trial = createMachine(tree, { clock, passive: true, deps: {}, from });
-      return codeOf(trial.initialSnapshot) === codeOf(first);
+      return codeOf(trial.initialSnapshot) === wanted;
     } catch {
       // It needs an input, or something of `deps`.
       return false;

@@ -1,7 +1,7 @@
 import { clip, type Redactor } from '../../values/index.js';
 import type { LiveLine, LiveRun } from './live-run.js';
 import { checkpointCode, dataCode } from './test-checkpoints.js';
-import { helpersIn, isHelper } from './test-helpers.js';
+import { helpersIn, isUsedByHelpers } from './test-helpers.js';
 import { indent, isName, Literals, objectOf, stringOf } from './test-literals.js';
 import { Script } from './test-script.js';
 import { type FreshStart, freshStartOf } from './test-start.js';
@@ -16,16 +16,14 @@ const WATCH_TIMERS = 'const expectFired = watchTimers(machine);';
 
 /** Names that the file uses itself, and words that cannot be names, which a tree's id may well be. */
 const TAKEN =
-  /^(machine|clock|test|expect|expectFired|onTestFinished|vi|createMachine|createTestClock|errors|event|fireTimer|waitingTasks|settled|from|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
+  /^(machine|clock|test|expect|expectFired|onTestFinished|vi|createMachine|createTestClock|errors|event|from|await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|interface|let|new|null|package|private|protected|public|return|static|super|switch|this|throw|true|try|typeof|undefined|var|void|while|with|yield)$/;
 
 export interface Range {
   readonly since?: number;
   readonly until?: number;
 }
 
-function whyResumed(root: LiveRun, history: readonly LiveLine[], since: number): string {
-  const hasStart =
-    since <= 1 && history.some(({ subject, note }) => subject === root && note.startedIn);
+function whyResumed(hasStart: boolean): string {
   const cause = hasStart
     ? 'The tree alone would not start as this machine did, from a save, an input or `deps`.'
     : "The machine's start is not in the timeline.";
@@ -49,7 +47,9 @@ export function writeTest(
   { since = 0, until = Infinity }: Range,
   hides: Redactor | undefined,
 ): string {
-  const fresh = since <= 1 ? freshStartOf(root, history) : undefined;
+  const started =
+    since <= 1 && history.find(({ subject, note }) => subject === root && note.startedIn);
+  const fresh = started ? freshStartOf(started, history) : undefined;
   // Otherwise it begins where the machines had last settled before the range, or else first did.
   const saved = history.flatMap(({ note: { waypoint } }) => (waypoint?.saved ? waypoint : []));
   const start =
@@ -73,7 +73,7 @@ export function writeTest(
   const origin = fresh ?? start!.saved!;
   const { statements } = new Script(root, origin, lines, literals);
   const { id = '' } = root.machine.tree;
-  const tree = isName(id) && !TAKEN.test(id) && !isHelper(id) ? id : 'tree';
+  const tree = isName(id) && !TAKEN.test(id) && !isUsedByHelpers(id) ? id : 'tree';
   const titles = new Set(lines.flatMap(({ note }) => (note.input ? note.title : [])));
   const title = clip(`${root.name}: ${[...titles].join(', ')}`, 80);
 
@@ -86,7 +86,7 @@ export function writeTest(
   const hasFailures = lines.some(({ note }) => note.outcome === 'failed');
   const body = [
     `const clock = createClock(${origin.time});`,
-    ...(fresh ? [] : [whyResumed(root, history, since)]),
+    ...(fresh ? [] : [whyResumed(!!started)]),
     '// A passive machine starts no task or effect. Fill `deps` in if guards, handlers or hooks use them.',
     `const machine = createMachine(${tree}, {\n${indent(options.join(',\n'))},\n}).start();`,
     ...(statements.some((each) => each.startsWith('expectFired(')) ? [WATCH_TIMERS] : []),
