@@ -23,8 +23,10 @@ async function takenBy(config: object, ...inputs: Input[]): Promise<string[]> {
     else await waitFor(machine, (snapshot) => snapshot.matches(input.until));
   }
   const { charts, steps } = await trace();
+  // Where a machine is nested, its steps and the message forwarded to it follow the owner's move.
+  const hasNested = steps.some(({ machine }) => machine);
   return steps
-    .findLast(({ machine, outcome }) => !machine && outcome === 'handled')!
+    .findLast(({ machine, outcome }) => !hasNested || (!machine && outcome === 'handled'))!
     .taken.map((index) => charts[0]!.edges[index]!)
     .map(({ from, to, kind, label }) => `${from} → ${to}: ${label} (${kind})`);
 }
